@@ -1,0 +1,1 @@
+"""Everything that depends on the reader's language: messages and the spelling of numbers."""

@@ -1,0 +1,79 @@
+"""Messages in the reader's language.
+
+Source strings are English. Their translations are the gettext catalogues in the folder named after
+the language, read as they stand, so a checkout, a wheel and the browser need no compile step.
+"""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+
+from diagcore.errors import InputError
+
+LANGUAGES = ("en", "el")
+
+_language = ContextVar("language", default="en")
+
+
+def language() -> str:
+    """The language in force."""
+    return _language.get()
+
+
+@contextmanager
+def speaking(lang: str) -> Iterator[None]:
+    """Write messages and numbers in `lang` inside the block."""
+    if lang not in LANGUAGES:
+        raise InputError("lang", f"Unknown language {lang!r}. Choose from: {', '.join(LANGUAGES)}.")
+    token = _language.set(lang)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def _(message: str, /, **parts: object) -> str:
+    """Translate `message` and fill in its `{named}` parts."""
+    text = catalogue(language()).get(message, (message,))[0]
+    return text.format(**parts) if parts else text
+
+
+def N_(message: str) -> str:
+    """Mark a message in a declaration; whoever shows it translates it then."""
+    return message
+
+
+def ngettext(singular: str, plural: str, count: float, /, **parts: object) -> str:
+    """Translate a message whose form depends on `count`. English and Greek share one plural rule."""
+    return catalogue(language()).get(singular, (singular, plural))[count != 1].format(**parts)
+
+
+@cache
+def catalogue(lang: str) -> dict[str, tuple[str, ...]]:
+    """Every translation into `lang`: source string to its forms."""
+    entries: dict[str, tuple[str, ...]] = {}
+    # os.path, since importing pathlib would lengthen the browser's start-up.
+    for folder, _folders, names in os.walk(os.path.join(os.path.dirname(__file__), lang)):  # noqa: PTH118, PTH120
+        for name in names:
+            with open(f"{folder}/{name}", encoding="utf-8") as file:  # noqa: PTH123
+                entries.update(_read_po(file.read()))
+    return entries
+
+
+def _read_po(text: str) -> Iterator[tuple[str, tuple[str, ...]]]:
+    statements: list[list[str]] = []
+    for line in text.splitlines():
+        if line.startswith("msg"):
+            keyword, quoted = line.split(" ", 1)
+            statements.append([keyword, quoted[1:-1]])
+        elif line.startswith('"'):
+            statements[-1][1] += line[1:-1]
+    entries: list[list[str]] = []
+    for keyword, escaped in statements:
+        if keyword == "msgid":
+            entries.append([])
+        if keyword != "msgid_plural":
+            entries[-1].append(escaped.replace('\\"', '"'))
+    return ((source, tuple(forms)) for source, *forms in entries if source)
