@@ -55,9 +55,9 @@ def catalogue(lang: str) -> dict[str, tuple[str, ...]]:
     """Every translation into `lang`: source string to its forms."""
     entries: dict[str, tuple[str, ...]] = {}
     # os.path, since importing pathlib would lengthen the browser's start-up.
-    for folder, _folders, names in os.walk(os.path.join(os.path.dirname(__file__), lang)):  # noqa: PTH118, PTH120
+    for folder, _folders, names in os.walk(os.path.join(os.path.dirname(__file__), lang)):
         for name in names:
-            with open(f"{folder}/{name}", encoding="utf-8") as file:  # noqa: PTH123
+            with open(f"{folder}/{name}", encoding="utf-8") as file:
                 entries.update(_read_po(file.read()))
     return entries
 

@@ -87,7 +87,7 @@ def read_probability(field: str, text: str) -> float:
     elif tidy.endswith(("%", "‰")):
         value = _number(field, tidy[:-1].strip(), shift=-2 if tidy[-1] == "%" else -3)
     elif (value := _number(field, tidy)) == 1:
-        raise InputError(field, _("A bare 1 could mean two things. Type 1% or 100%."))
+        raise InputError(field, _("A bare 1 could mean two things. Type 1% (or 0.01) or 100%."))
     elif value > 1:
         value = _number(field, tidy, shift=-2)
     if not 0 <= value <= 1:

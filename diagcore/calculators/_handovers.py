@@ -1,0 +1,34 @@
+"""Links that carry a test, and a patient's pre-test probability, to the calculator for the next question."""
+
+from diagcore.calculators._shared import PRETEST, inputs_of_test
+from diagcore.language.messages import N_, _
+from diagcore.render.blocks import Handover
+from diagcore.stats.ratios import BinaryTest
+
+_QUESTIONS = {
+    "post-test": N_("See them on the nomogram"),
+    "frequencies": N_("See them as 1,000 people"),
+    "curves": N_("See every pre-test probability at once"),
+    "threshold": N_("Is the test worth doing? (starts from a treatment threshold of 50%)"),
+    "gain": N_("How much does the test add?"),
+    "concentration": N_("By what factor does the probability change?"),
+    "sequential": N_("Add a second finding"),
+}
+_DIGITS = 10
+
+
+def handovers(test: BinaryTest, pretest: float | None, *targets: str) -> list[Handover]:
+    """A link to each of `targets`; none if the test or the patient is not fully known."""
+    if pretest is None or test.lr_positive is None or test.lr_negative is None:
+        return []
+    typed = inputs_of_test(test, _DIGITS)
+    names = ("sensitivity", "specificity") if "sensitivity" in typed else ("lr_positive", "lr_negative")
+    links = []
+    for target in targets:
+        if target == "frequencies" and "sensitivity" not in typed:
+            continue
+        row = "_1" if target == "sequential" else ""
+        inputs = {"pretest": PRETEST.write(pretest, _DIGITS), **{name + row: typed[name] for name in names}}
+        inputs |= {"threshold": {"threshold": "50%"}, "sequential": {"result_1": "positive"}}.get(target, {})
+        links.append(Handover(_(_QUESTIONS[target]), target, inputs))
+    return links

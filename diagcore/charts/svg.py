@@ -1,0 +1,165 @@
+"""A chart drawn as SVG. Colours are attributes for a saved file, and classes for a page's dark mode."""
+
+from collections.abc import Callable, Sequence
+
+from diagcore.charts.model import (
+    FONT_SIZE,
+    WIDTH,
+    Area,
+    Axis,
+    Chart,
+    Dots,
+    Handle,
+    Line,
+    Mark,
+    Note,
+    Point,
+    rectangle,
+    shortened,
+    text_width,
+)
+from diagcore.charts.palette import DASHES, SHADE, TONES
+from diagcore.markup import escape
+
+_PAINT = {tone: f'class="dc-{tone}" color="{light}"' for tone, (light, _dark) in TONES.items()}
+_LEGEND_ROW = 18
+
+# Given a handle and its track in pixels, the attributes that make it work on a page.
+HandleAttributes = Callable[[Handle, tuple[float, float]], str]
+
+
+def chart_svg(chart: Chart, handles: HandleAttributes | None = None) -> str:
+    """The chart as an SVG document. Without `handles`, a handle is drawn as a plain dot."""
+    canvas = _Canvas(chart.axes, chart.height)
+    pixels = _Canvas(None, 0)
+    frame = _frame(chart.axes, canvas, chart.height) if chart.axes else []
+    legend, height = _legend(chart.marks, chart.height)
+    body = [pixels.draw(mark, None) for mark in (*frame, *legend)]
+    body += [canvas.draw(mark, handles) for mark in chart.marks]
+    if chart.axes and chart.axes[1].label:
+        turned = pixels.draw(Note((-(canvas.top + canvas.bottom) / 2, 8), chart.axes[1].label, "muted"), None)
+        body.append(f'<g transform="rotate(-90)">{turned}</g>')
+    role = "group" if handles and any(isinstance(mark, Handle) for mark in chart.marks) else "img"
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:g}" width="{WIDTH}"'
+        f' height="{height:g}" role="{role}" aria-label="{escape(chart.title)}. {escape(chart.description)}"'
+        f' font-family="Commissioner,Arial,sans-serif" font-size="{FONT_SIZE}" fill="currentColor"'
+        ' stroke-linecap="round" stroke-linejoin="round">'
+        f'<rect width="100%" height="100%" {_PAINT["paper"]}/>{"".join(body)}</svg>'
+    )
+
+
+class _Canvas:
+    """Draws marks, taking their coordinates to pixels."""
+
+    def __init__(self, axes: tuple[Axis, Axis] | None, height: float) -> None:
+        self.x0 = self.y0 = 0.0
+        self.x_scale = self.y_scale = 1.0
+        if axes:
+            x, y = axes
+            widest = max((text_width(text, 11) for _value, text in y.ticks), default=0)
+            self.left, self.right = widest + (26 if y.label else 10), WIDTH - 18.0
+            self.top, self.bottom = 14.0, height - 40
+            self.x_scale = (self.right - self.left) / (x.high - x.low)
+            self.y_scale = (self.top - self.bottom) / (y.high - y.low)
+            self.x0, self.y0 = self.left - x.low * self.x_scale, self.bottom - y.low * self.y_scale
+
+    def place(self, points: Sequence[Point]) -> list[Point]:
+        x0, y0, x_scale, y_scale = self.x0, self.y0, self.x_scale, self.y_scale
+        return [(x0 + x * x_scale, y0 + y * y_scale) for x, y in points]
+
+    def path(self, points: Sequence[Point]) -> str:
+        return " ".join([f"{x:.1f},{y:.1f}" for x, y in self.place(points)])
+
+    def draw(self, mark: Mark, handles: HandleAttributes | None) -> str:
+        paint = _PAINT[mark.tone]
+        if isinstance(mark, Note):
+            ((x, y),) = self.place([mark.point])
+            return (
+                f'<text x="{x + mark.offset[0]:.1f}" y="{y + mark.offset[1] + 0.35 * mark.size:.1f}" {paint}'
+                f' text-anchor="{mark.anchor}" font-size="{mark.size:g}"'
+                f' font-weight="{700 if mark.bold else 400}">{escape(mark.text)}</text>'
+            )
+        if isinstance(mark, Line):
+            dashes = " ".join(f"{length * mark.width:g}" for length in DASHES[mark.dash]) or "none"
+            return (
+                f'<polyline points="{self.path(mark.points)}" {paint} fill="none" stroke="currentColor"'
+                f' stroke-width="{mark.width:g}" stroke-dasharray="{dashes}"/>'
+            )
+        if isinstance(mark, Area):
+            opacity, edge = 1 if mark.solid else SHADE, "currentColor" if mark.outlined else "none"
+            return (
+                f'<polygon points="{self.path(mark.points)}" {paint} fill-opacity="{opacity}"'
+                f' stroke="{edge}"/>'
+            )
+        if isinstance(mark, Dots):
+            return self._dots(mark)
+        ((x, y),) = self.place([mark.point])
+        if handles is None:
+            return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4.5" {paint}/>'
+        start, end = self.place([(along, along) for along in mark.ends])
+        track = (start[0], end[0]) if mark.axis == "x" else (start[1], end[1])
+        return (
+            f'<g transform="translate({x:.1f} {y:.1f})" {paint} {handles(mark, track)}>'
+            '<circle r="16" fill-opacity="0"/><circle r="10" fill-opacity=".22"/><circle r="5.5"/></g>'
+        )
+
+    def _dots(self, mark: Dots) -> str:
+        edge = min(1.4, mark.radius / 3)
+        r = round(mark.radius - edge / 2, 2)
+        if mark.shape == "circle":
+            outline = f"m{-r:g} 0a{r:g} {r:g} 0 1 0 {2 * r:g} 0a{r:g} {r:g} 0 1 0 {-2 * r:g} 0z"
+        elif mark.shape == "square":
+            outline = f"m{-r:g} {-r:g}h{2 * r:g}v{2 * r:g}h{-2 * r:g}z"
+        else:
+            r = round(1.3 * r, 2)
+            outline = f"m0 {-r:g}l{r:g} {r:g}l{-r:g} {r:g}l{-r:g} {-r:g}z"
+        path = "".join([f"M{x:.1f} {y:.1f}{outline}" for x, y in self.place(mark.points)])
+        return (
+            f'<path d="{path}" {_PAINT[mark.tone]} fill-opacity="{0 if mark.hollow else 1}"'
+            f' stroke="currentColor" stroke-width="{edge:.2g}"/>'
+        )
+
+
+def _frame(axes: tuple[Axis, Axis], canvas: _Canvas, height: float) -> list[Mark]:
+    """Grid lines, tick labels and the horizontal title, in pixels."""
+    x_axis, y_axis = axes
+    left, right, top, bottom = canvas.left, canvas.right, canvas.top, canvas.bottom
+    marks: list[Mark] = []
+    for value, text in x_axis.ticks:
+        x = canvas.x0 + value * canvas.x_scale
+        inside = min(x, WIDTH - text_width(text, 11) / 2)
+        marks += [
+            Line([(x, top), (x, bottom)], "grid", width=1),
+            Note((inside, bottom + 14), text, "muted", size=11),
+        ]
+    for value, text in y_axis.ticks:
+        y = canvas.y0 + value * canvas.y_scale
+        marks += [
+            Line([(left, y), (right, y)], "grid", width=1),
+            Note((left - 7, y), text, "muted", "end", size=11),
+        ]
+    marks.append(Line([(left, top), (left, bottom), (right, bottom)], "muted", width=1))
+    middle = min((left + right) / 2, WIDTH - text_width(x_axis.label) / 2)
+    return [*marks, Note((middle, height - 9), x_axis.label, "muted")]
+
+
+def _legend(marks: Sequence[Mark], top: float) -> tuple[list[Mark], float]:
+    """A key for the labelled marks, in pixels, and the height of the chart with it."""
+    keys: list[Mark] = []
+    x, y = float(WIDTH), top - _LEGEND_ROW + 12
+    for mark in marks:
+        if isinstance(mark, Note | Handle) or not mark.label:
+            continue
+        label = shortened(mark.label, WIDTH - 36, 11)
+        if x + 30 + text_width(label, 11) > WIDTH:
+            x, y = 6, y + _LEGEND_ROW
+        if isinstance(mark, Line):
+            keys.append(Line([(x, y), (x + 22, y)], mark.tone, mark.dash, min(mark.width, 2)))
+        elif isinstance(mark, Dots):
+            keys.append(Dots([(x + 11, y)], mark.tone, mark.shape, mark.hollow, 5))
+        else:
+            keys.append(Area(rectangle(x + 2, y - 5, x + 20, y + 5), mark.tone, mark.solid, outlined=True))
+        keys.append(Note((x + 28, y), label, anchor="start", size=11))
+        x += 38 + text_width(label, 11)
+    return keys, y + 12 if keys else top

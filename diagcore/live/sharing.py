@@ -1,0 +1,39 @@
+"""A calculator's inputs as a link and as Python."""
+
+from collections.abc import Mapping
+
+from diagcore.forms.form import Form
+from diagcore.forms.spelling import unambiguous
+from diagcore.language.messages import language
+
+_UNRESERVED = frozenset(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~")
+
+
+def shared_inputs(form: Form) -> dict[str, str]:
+    """The inputs that reproduce the answer, spelt so that they mean the same in either language."""
+    return {name: unambiguous(form.fields[name], text) for name, text in form.used_inputs().items()}
+
+
+def fragment(inputs: Mapping[str, str]) -> str:
+    """Inputs as the part of a link after `#`.
+
+    >>> fragment({"pretest": "10%", "name_1": "A & B"})
+    'pretest=10%25&name_1=A%20%26%20B'
+    """
+    return "&".join(f"{name}={_quoted(text)}" for name, text in inputs.items())
+
+
+def python_code(calculator_id: str, form: Form) -> str:
+    """A program that prints the page's numbers."""
+    lines = "".join(f"        {name!r}: {text!r},\n" for name, text in shared_inputs(form).items())
+    return (
+        f"import diagcore\n\nresult = diagcore.run(\n    {calculator_id!r},\n    {{\n{lines}    }},\n"
+        f"    lang={language()!r},\n)\nprint(result.values)\n"
+    )
+
+
+def _quoted(text: str) -> str:
+    # urllib.parse would bring ipaddress and more into the browser for this.
+    return "".join(
+        chr(byte) if byte in _UNRESERVED else f"%{byte:02X}" for byte in text.encode(errors="replace")
+    )

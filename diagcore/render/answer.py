@@ -1,0 +1,107 @@
+"""An answer as HTML."""
+
+import math
+from collections.abc import Sequence
+
+from diagcore.charts.svg import HandleAttributes, chart_svg
+from diagcore.language.messages import _
+from diagcore.markup import escape
+from diagcore.render.blocks import Answer, Cell, Figure, Interval, Table, Term, Value
+from diagcore.render.mathml import step_mathml
+
+
+def answer_html(answer: Answer, handles: HandleAttributes | None = None) -> str:
+    """The whole answer. With `handles` it is for a live page, so its charts can be dragged and saved."""
+    highlights = "".join(
+        f'<p class="dc-{each.tone}"><span>{escape(each.label)}</span> <b>{escape(each.text)}</b></p>'
+        for each in answer.highlights
+    )
+    figures = "".join(figure_html(figure, index, handles) for index, figure in enumerate(answer.figures))
+    steps = "".join(
+        f"<li><span>{escape(step.title)}</span><div>{step_mathml(step)}</div></li>" for step in answer.working
+    )
+    working = f'<div class="dc-scroll" tabindex="0"><ol class="dc-working">{steps}</ol></div>'
+    return (
+        f'<div class="dc-highlights">{highlights}</div>'
+        f'<div class="dc-sentences" data-announce>{_paragraphs(answer.sentences)}</div>'
+        f'<div class="dc-warnings" data-announce>{_paragraphs(answer.warnings)}</div>'
+        f'<div class="dc-figures">{figures}</div>'
+        f'<div class="dc-tables">{"".join(map(table_html, answer.tables))}</div>'
+        f"{fold(_('Show the working'), working) if steps else ''}"
+    )
+
+
+def fold(title: str, body: str, *, is_open: bool = False) -> str:
+    """A part that the reader opens."""
+    return f'<details class="dc-fold"{" open" * is_open}><summary>{escape(title)}</summary>{body}</details>'
+
+
+def table_html(table: Table, *, keyed: bool = True) -> str:
+    """A table. Unless `keyed`, its numbers are not marked as a calculator's results."""
+    head = "".join(
+        f'<th scope="col">{escape(title)}</th>' if title else "<td></td>" for title in table.columns
+    )
+    body = "".join(
+        f'<tr><th scope="row">{_cell(first, keyed)}</th>'
+        + "".join([f"<td>{_cell(cell, keyed)}</td>" for cell in rest])
+        + "</tr>"
+        for first, *rest in table.rows
+    )
+    html = (
+        f'<div class="dc-scroll" tabindex="0"><table class="dc-table">'
+        f"<caption>{escape(table.caption)}</caption><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
+    )
+    if table.note:
+        html += f'<p class="dc-note">{escape(table.note)}</p>'
+    return fold(table.caption, html) if table.folded else html
+
+
+def figure_html(
+    figure: Figure, index: int = 0, handles: HandleAttributes | None = None, *, keyed: bool = True
+) -> str:
+    """A chart with its caption and its data; `index` is its place among the answer's figures."""
+    title = escape(figure.chart.title)
+    saving = "".join(
+        f'<button type="button" data-save="{kind.lower()}" data-figure="{index}"'
+        f' aria-label="{_("Download as {kind}: {title}", kind=kind, title=title)}">{kind}</button>'
+        for kind in ("SVG", "PNG")
+        if handles
+    )
+    data = table_html(figure.data, keyed=keyed) if figure.data else ""
+    return (
+        f'<figure class="dc-figure"><figcaption><span>{title}</span>{saving}</figcaption>'
+        f"{chart_svg(figure.chart, handles)}{data}</figure>"
+    )
+
+
+def _paragraphs(sentences: Sequence[str]) -> str:
+    return "".join(f"<p>{escape(sentence)} </p>" for sentence in sentences)
+
+
+def _cell(cell: Cell, keyed: bool) -> str:
+    if isinstance(cell, Value):
+        return _data(cell, keyed) + _small(cell.reason if cell.value is None else "")
+    if isinstance(cell, Interval):
+        if cell.low.value is None and cell.high.value is None:
+            return (
+                f"—<span hidden>{_data(cell.low, keyed)}{_data(cell.high, keyed)}</span>{_small(cell.note)}"
+            )
+        return _("{low} to {high}", low=_data(cell.low, keyed), high=_data(cell.high, keyed)) + _small(
+            cell.note
+        )
+    if isinstance(cell, Term):
+        return escape(cell.name) + _small(cell.meaning)
+    return escape(cell)
+
+
+def _small(text: str) -> str:
+    return f" <small>{escape(text)}</small>" if text else ""
+
+
+def _data(cell: Value, keyed: bool) -> str:
+    if not (cell.key and keyed):
+        return f"<span>{escape(str(cell))}</span>"
+    exact = "" if cell.value is None else repr(cell.value)
+    if cell.value is not None and math.isinf(cell.value):
+        exact = exact.replace("inf", "Infinity")  # which both JavaScript and Python read
+    return f'<data data-key="{escape(cell.key)}" value="{exact}">{escape(str(cell))}</data>'

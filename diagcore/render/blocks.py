@@ -1,0 +1,106 @@
+"""What a calculator answers with. All text here is plain and already translated."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from diagcore.charts.model import Chart
+from diagcore.language import formats
+from diagcore.render.working import Step
+
+Format = Callable[[float | None], str]
+
+
+@dataclass(frozen=True)
+class Value:
+    """A number in a table. With a `key` it is one of the result's `values`; `reason` says why it is None."""
+
+    value: float | None
+    show: Format = formats.number
+    key: str = ""
+    reason: str = ""
+
+    def __str__(self) -> str:
+        return self.show(self.value)
+
+
+@dataclass(frozen=True)
+class Interval:
+    """Two confidence limits, with the name of their method or the reason that there are none."""
+
+    low: Value
+    high: Value
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Term:
+    """A name with a line that explains it."""
+
+    name: str
+    meaning: str
+
+
+Cell = str | Term | Value | Interval
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of cells; the first cell of each is its heading. A `folded` table opens on request."""
+
+    caption: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    note: str = ""
+    folded: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A chart, with its numbers in `data` unless another table of the answer holds them."""
+
+    chart: Chart
+    data: Table | None = None
+
+
+@dataclass(frozen=True)
+class Highlight:
+    """One of the few numbers that are set large above the sentences."""
+
+    label: str
+    text: str
+    tone: str = "accent"
+
+
+@dataclass(frozen=True)
+class Handover:
+    """A link that carries numbers to the calculator `target`."""
+
+    label: str
+    target: str
+    inputs: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Answer:
+    """Everything that a calculator shows. `implied` is text for the linked fields that are not in use."""
+
+    highlights: Sequence[Highlight]
+    sentences: Sequence[str]
+    figures: Sequence[Figure]
+    tables: Sequence[Table]
+    working: Sequence[Step]
+    warnings: Sequence[str] = ()
+    handovers: Sequence[Handover] = ()
+    implied: Mapping[str, str] = field(default_factory=dict)
+
+    def all_tables(self) -> list[Table]:
+        """The answer's tables, then those of its figures."""
+        return [*self.tables, *(figure.data for figure in self.figures if figure.data)]
+
+    def keyed(self) -> Iterator[Value]:
+        """Every value that has a key."""
+        for table in self.all_tables():
+            for row in table.rows:
+                for cell in row:
+                    parts = (cell.low, cell.high) if isinstance(cell, Interval) else (cell,)
+                    yield from (part for part in parts if isinstance(part, Value) and part.key)

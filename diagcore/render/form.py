@@ -1,0 +1,142 @@
+"""A filled-in form as HTML."""
+
+from collections.abc import Mapping, Sequence
+
+from diagcore.errors import InputError
+from diagcore.forms.fields import Choice, Field, Number
+from diagcore.forms.form import Form
+from diagcore.forms.layout import MOST_ROWS, Grid, Group, Node, OneOf, Rows, input_names
+from diagcore.forms.stops import nearest_stop
+from diagcore.language.messages import _
+from diagcore.markup import escape
+from diagcore.render.answer import fold
+
+
+class FormView:
+    """Renders `form`. Every id starts with `uid`, so a page can hold several."""
+
+    def __init__(self, form: Form, uid: str) -> None:
+        self.form = form
+        self.uid = uid
+
+    def html(self) -> str:
+        """All the fields."""
+        return self._nodes(self.form.nodes)
+
+    def value(self, field: Field) -> float | None:
+        """The number in a field, even in one that only mirrors another."""
+        try:
+            value: float = field.read(self.form.text(field.name) or field.default)
+        except InputError:
+            return None
+        return value
+
+    def _nodes(self, nodes: Sequence[Node]) -> str:
+        return "".join([self._node(node) for node in nodes])
+
+    def _node(self, node: Node) -> str:
+        if isinstance(node, Field):
+            return self._field(node)
+        if isinstance(node, OneOf):
+            return self._one_of(node)
+        if isinstance(node, Rows):
+            return self._rows(node)
+        if isinstance(node, Grid):
+            return self._grid(node)
+        return self._group(node)
+
+    def _group(self, group: Group) -> str:
+        if not group.folded:
+            return _fieldset(_(group.title), self._nodes(group.nodes))
+        in_use = any(self.form.text(name) or name in self.form.errors for name in input_names(group.nodes))
+        return fold(
+            _(group.title), f'<div class="dc-fields">{self._nodes(group.nodes)}</div>', is_open=in_use
+        )
+
+    def _grid(self, grid: Grid) -> str:
+        cells = [self._field(field) for field in grid.nodes]
+        left, right, top, bottom = (escape(_(title)) for title in (*grid.columns, *grid.rows))
+        body = (
+            f'<i></i><b>{left}</b><b>{right}</b><b class="dc-side">{top}</b>{cells[0]}{cells[1]}'
+            f'<b class="dc-side">{bottom}</b>{cells[2]}{cells[3]}'
+        )
+        return _fieldset(_(grid.title), body, layout="dc-cells")
+
+    def _one_of(self, node: OneOf) -> str:
+        chosen = self.form.alternatives[node.name][1]
+        if node.linked:
+            parts = (f'<div class="dc-fields">{self._nodes(option.nodes)}</div>' for option in node.options)
+            return _fieldset(_(node.label), f'<p class="dc-or">{_("or")}</p>'.join(parts), layout="dc-linked")
+        menu = {option.key: _(option.label) for option in node.options}
+        control = self._select(node.name, menu, chosen.key)
+        return self._labelled(node.name, _(node.label), control, "", "dc-wide") + self._nodes(chosen.nodes)
+
+    def _rows(self, node: Rows) -> str:
+        count = self.form.row_sets[node.name][1]
+        rows = []
+        for row in range(1, count + 1):
+            title = _(node.title, n=row)
+            remove = (
+                f'<button type="button" class="dc-remove" data-action="remove" data-name="{node.name}"'
+                f' data-value="{row}" aria-label="{escape(_("Remove: {row}", row=title))}"'
+                f"{' disabled' * (count <= node.least)}>×</button>"
+            )
+            rows.append(_fieldset(title, self._nodes(node.row(row)) + remove, kind="dc-row"))
+        full = count >= MOST_ROWS
+        limit = f'<p class="dc-note">{_("There can be at most {most} rows.", most=MOST_ROWS)}</p>' * full
+        return (
+            f'<div class="dc-rows">{"".join(rows)}<button type="button" id="{self.uid}-add-{node.name}"'
+            f' data-action="add" data-name="{node.name}"{" disabled" * full}>{escape(_(node.add))}</button>'
+            f"{limit}</div>"
+        )
+
+    def _field(self, field: Field) -> str:
+        name, text = field.name, self.form.text(field.name)
+        if isinstance(field, Choice):
+            control = self._select(name, field.menu(), self.form.values.get(name) or text or field.default)
+            return self._labelled(name, field.title(), control, _(field.hint), "dc-wide")
+        control = (
+            f'<input type="text" {self._attributes(name)} value="{escape(self.form.inputs.get(name, ""))}"'
+            f' inputmode="{field.inputmode}" placeholder="{escape(field.default)}" autocomplete="off"'
+            ' spellcheck="false">'
+        )
+        value = self.value(field) if isinstance(field, Number) else None
+        if isinstance(field, Number) and field.stops:
+            position = 0 if value is None else nearest_stop(field.stops, value)
+            control += (
+                f'<input type="range" id="{self.uid}-{name}-slider" data-slider="{name}" min="0"'
+                f' max="{len(field.stops) - 1}" value="{position}"'
+                f' aria-label="{escape(_("Slider: {field}", field=self.form.labels[name]))}"'
+                f' aria-valuetext="{escape(field.spell(field.stops[position] if value is None else value))}">'
+            )
+        echo = "" if value is None else field.echo(text or field.default, value)
+        width = "" if isinstance(field, Number) and not field.hint else "dc-wide"
+        return self._labelled(
+            name, field.title(), control, " · ".join(filter(None, (echo, _(field.hint)))), width
+        )
+
+    def _select(self, name: str, menu: Mapping[str, str], chosen: str) -> str:
+        options = "".join(
+            f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(label)}</option>'
+            for value, label in (menu if chosen in menu else {chosen: chosen or "—", **menu}).items()
+        )
+        return f"<select {self._attributes(name)}>{options}</select>"
+
+    def _attributes(self, name: str) -> str:
+        return (
+            f'id="{self.uid}-{name}" name="{name}" aria-describedby="{self.uid}-{name}-note"'
+            f' aria-invalid="{"true" if name in self.form.errors else "false"}"'
+        )
+
+    def _labelled(self, name: str, label: str, control: str, note: str, width: str) -> str:
+        error = self.form.errors.get(name)
+        return (
+            f'<div class="dc-field {width}"><label for="{self.uid}-{name}">{escape(label)}</label>{control}'
+            f'<small id="{self.uid}-{name}-note" class="{"dc-error" if error else "dc-echo"}">'
+            f"{escape(error or note)}</small></div>"
+        )
+
+
+def _fieldset(title: str, body: str, *, layout: str = "dc-fields", kind: str = "dc-group") -> str:
+    legend = f"<legend>{escape(title)}</legend>"
+    return f'<fieldset class="{kind}">{legend}<div class="{layout}">{body}</div></fieldset>'

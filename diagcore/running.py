@@ -1,0 +1,72 @@
+"""`run`: any calculator from Python, with the same text in and the same answer out as on its page."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from diagcore.calculators import find
+from diagcore.errors import InputError
+from diagcore.forms.form import Form
+from diagcore.language.messages import _, speaking
+from diagcore.render.answer import answer_html
+from diagcore.render.blocks import Answer
+
+
+@dataclass(frozen=True)
+class Result:
+    """A calculator's answer.
+
+    In `values`, probabilities run from 0 to 1, `math.inf` is infinite and None is undefined.
+    `summary` and `warnings` are sentences in `lang`.
+    """
+
+    values: dict[str, float | None]
+    summary: list[str]
+    warnings: list[str]
+    lang: str
+    _answer: Answer = field(repr=False, compare=False)
+
+    @cached_property
+    def html(self) -> str:
+        """The answer as the page shows it: sentences, charts, tables and working."""
+        with speaking(self.lang):
+            return answer_html(self._answer)
+
+
+def run(calculator: str, inputs: Mapping[str, str], lang: str = "en") -> Result:
+    """Run the calculator with this id on `inputs`, which are text as typed.
+
+    >>> result = run("two-by-two", {"tp": "27", "fp": "20", "fn": "3", "tn": "46"}, lang="el")
+    >>> round(result.values["ppv"], 4)
+    0.5745
+
+    Bad input raises InputError, with the input's name in `.field` and a message in `lang`.
+    """
+    with speaking(lang):
+        answer = answer_for(calculator, inputs)
+    values = {cell.key: cell.value for cell in answer.keyed()}
+    return Result(values, list(answer.sentences), list(answer.warnings), lang, answer)
+
+
+def answer_for(calculator: str, inputs: Mapping[str, object]) -> Answer:
+    """The answer in the language in force, or InputError for the first thing wrong."""
+    typed = {name: "" if text is None else str(text) for name, text in inputs.items()}
+    form, answer = find(calculator).solve(typed)
+    check_names(form)
+    if answer is None:
+        raise form.error(next(iter(form.errors)))
+    return answer
+
+
+def check_names(form: Form) -> None:
+    """Refuse an input that the form does not have: passing over a misspelt name would hide the slip."""
+    for name in form.inputs:
+        if name not in form.labels and name not in form.errors and form.text(name):
+            if any(other not in form.labels for other in form.errors):
+                return  # too many rows, which has its own message
+            message = _(
+                "There is no input “{name}”. Choose from: {choices}.",
+                name=name,
+                choices=", ".join(form.labels),
+            )
+            raise InputError(name, message)

@@ -1,0 +1,81 @@
+// The one worker of a visit, shared by every calculator on every page.
+
+/** A worker that has said nothing for this long, in milliseconds, has failed. */
+const PATIENCE = 25000;
+
+export class Failure extends Error {
+  /** @param {"runtime" | "calculation"} kind */
+  constructor(kind) {
+    super(kind);
+    this.kind = kind;
+  }
+}
+
+/** @type {Worker | undefined} */
+let worker;
+/** @type {{resolve: (reply: Reply) => void, reject: (failure: Failure) => void}[]} */
+const waiting = [];
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let watchdog;
+
+/** @type {Set<(done: number, total: number) => void>} */
+export const progressListeners = new Set();
+
+/**
+ * Asks Python, starting it if need be.
+ * @param {Question} question
+ * @returns {Promise<Reply>}
+ */
+export function ask(question) {
+  return new Promise((resolve, reject) => {
+    waiting.push({ resolve, reject });
+    try {
+      worker ??= start();
+      worker.postMessage(JSON.stringify(question));
+      if (waiting.length === 1) watch();
+    } catch (error) {
+      stop("runtime", String(error));
+    }
+  });
+}
+
+function start() {
+  const started = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  started.onerror = (event) => stop("runtime", event.message);
+  started.onmessage = (/** @type {MessageEvent<WorkerMessage>} */ { data }) => {
+    if (started !== worker) return;
+    if (data.type === "failure") stop(data.cause, data.detail);
+    else if (data.type === "reply") waiting.shift()?.resolve(JSON.parse(data.reply));
+    else for (const listener of progressListeners) listener(data.done, data.total);
+    watch();
+  };
+  return started;
+}
+
+function watch() {
+  clearTimeout(watchdog);
+  if (waiting.length) watchdog = setTimeout(() => stop("runtime", "The worker does not answer."), PATIENCE);
+}
+
+/**
+ * Ends the worker, whose state can no longer be trusted; the next question starts another.
+ * @param {Failure["kind"]} kind
+ * @param {string} detail
+ */
+function stop(kind, detail) {
+  console.warn("diagcore:", detail);
+  worker?.terminate();
+  worker = undefined;
+  for (const { reject } of waiting.splice(0)) reject(new Failure(kind));
+  watch();
+}
+
+/** Whether the site has been deployed anew since this page was loaded, so that only a reload will help. */
+export async function isOutdated() {
+  try {
+    const page = await fetch(location.href, { cache: "reload" });
+    return page.ok && !(await page.text()).includes(MANIFEST.build);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,43 @@
+/** Filled in by the bundler: this build's name and files, with paths relative to the scripts. */
+declare const MANIFEST: {
+  build: string;
+  lock: string;
+  files: Record<string, { path: string; size: number }>;
+};
+
+type Inputs = Record<string, string>;
+
+/** Something that the reader did; diagcore/live/events.py gives it meaning. */
+interface Action {
+  type: string;
+  name?: string;
+  value?: string;
+  inputs?: Inputs;
+  track?: string;
+  x?: number;
+  y?: number;
+}
+
+interface Question {
+  id: string;
+  lang: string;
+  uid: string;
+  pages: string;
+  inputs: Inputs;
+  events: Action[];
+  export: string;
+}
+
+interface Reply {
+  inputs: Inputs;
+  html: string;
+  valid: boolean;
+  fragment: string;
+  exported: string;
+}
+
+/** From the worker: progress, the reply to the oldest open question, or a failure. */
+type WorkerMessage =
+  | { type: "progress"; done: number; total: number }
+  | { type: "reply"; reply: string }
+  | { type: "failure"; cause: "runtime" | "calculation"; detail: string };

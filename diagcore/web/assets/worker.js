@@ -1,0 +1,92 @@
+// The module worker: loads Python once, then answers questions in the order they came.
+
+/** @param {WorkerMessage} message */
+const tell = (message) => self.postMessage(message);
+
+/** @param {string} name */
+const address = (name) => new URL(MANIFEST.files[name].path, import.meta.url).href;
+
+const network = self.fetch.bind(self);
+
+/**
+ * Fetches files side by side. Progress is counted in unpacked bytes, since a server may compress.
+ * @param {string[]} names
+ */
+function download(names) {
+  const total = names.reduce((sum, name) => sum + MANIFEST.files[name].size, 0);
+  let done = 0;
+  /** @param {Response} response */
+  async function count(response) {
+    const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      done += part.value.length;
+      tell({ type: "progress", done, total });
+    }
+  }
+  return names.map(async (name) => {
+    const response = await network(address(name));
+    if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
+    count(response.clone()).catch(failed);
+    return response;
+  });
+}
+
+/** @param {unknown} error */
+function failed(error) {
+  tell({ type: "failure", cause: "runtime", detail: String(error) });
+}
+
+async function start() {
+  const [wasm, stdlib, core] = download(["pyodide.asm.wasm", "stdlib.zip", "core.zip"]);
+  // Pyodide is handed these downloads, and the worker has no other way to the network.
+  const begun = new Map([
+    [address("pyodide.asm.wasm"), wasm],
+    [address("stdlib.zip"), stdlib],
+  ]);
+  self.fetch = (url) => begun.get(String(url)) ?? Promise.reject(new Error(`Refused: ${url}`));
+  const [loader, engine] = await Promise.all([
+    /** @type {Promise<typeof import("pyodide")>} */ (import(address("pyodide.mjs"))),
+    import(address("pyodide.asm.mjs")),
+    wasm,
+    stdlib,
+    core,
+  ]);
+  const indexURL = new URL(".", address("pyodide.mjs")).href;
+  const python = await loader.loadPyodide({
+    indexURL,
+    packageBaseUrl: indexURL,
+    stdLibURL: address("stdlib.zip"),
+    createPyodideModule: engine.default,
+    lockFileContents: MANIFEST.lock,
+  });
+  const unpack = python.pyimport("unpack_bundle");
+
+  /** @param {Promise<Response>} bundle */
+  async function install(bundle) {
+    python.FS.writeFile("/tmp/bundle.zip", new Uint8Array(await (await bundle).arrayBuffer()));
+    unpack.install("/tmp/bundle.zip");
+  }
+  await install(core);
+  const bridge = python.pyimport("diagcore.live.bridge");
+  /** @type {(question: string) => string} */
+  const handle = bridge.handle;
+  return { handle };
+}
+
+const started = start();
+started.catch(failed);
+
+/** @param {string} question */
+async function answer(question) {
+  const { handle } = await started;
+  try {
+    tell({ type: "reply", reply: handle(question) });
+  } catch (error) {
+    tell({ type: "failure", cause: "calculation", detail: String(error) });
+  }
+}
+
+let queue = Promise.resolve();
+self.onmessage = (event) => {
+  queue = queue.then(() => answer(event.data)).catch(failed);
+};

@@ -1,0 +1,21 @@
+// In the folder given: compiles diagcore.zip in place, and lists in imports.json what it imports.
+import { readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { loadPyodide } from "pyodide";
+import { startCompiler } from "./compiler.mjs";
+
+const work = process.argv[2];
+const options = { stdLibURL: resolve("stdlib.zip") };
+
+const compiler = await startCompiler(options);
+compiler.mountNodeFS("/work", work);
+compiler.runPython('py_compile("/work/diagcore.zip")');
+
+// A fresh interpreter, so that the compiler's own imports are not counted.
+const python = await loadPyodide(options);
+python.mountNodeFS("/work", work);
+python.mountNodeFS("/tools", ".");
+writeFileSync(
+  resolve(work, "imports.json"),
+  python.runPython(readFileSync("trace_imports.py", "utf8") + "\nreport()"),
+);

@@ -1,0 +1,81 @@
+"""The pinned tools that pack the runtime, fetched once into a cache with npm and pip."""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+RECIPES = Path(__file__).parent / "runtime"
+_RUNTIME_PYTHON = "3.14"
+
+
+class ToolError(RuntimeError):
+    """A tool that packing needs is missing or has failed."""
+
+
+def digest(files: Iterable[Path], root: Path, salt: str = "") -> str:
+    """A short hash of the files' names below `root` and of their contents."""
+    state = hashlib.sha256(salt.encode())
+    for file in sorted(files):
+        state.update(file.relative_to(root).as_posix().encode() + b"\0" + file.read_bytes())
+    return state.hexdigest()[:12]
+
+
+def cached(name: str, make: Callable[[Path], None]) -> Path:
+    """The cache's folder `name`. `make` fills it if it is not there; it appears whole or not at all."""
+    cache = Path(os.environ.get("DIAGCORE_CACHE") or user_cache_path("diagcore")).resolve()
+    folder = cache / name
+    if not folder.exists():
+        cache.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=cache) as scratch:
+            draft = Path(scratch, name)
+            draft.mkdir()
+            make(draft)
+            try:
+                draft.rename(folder)
+            except OSError:
+                if not folder.exists():  # otherwise another build got there first
+                    raise
+    return folder
+
+
+def call(program: str, *arguments: str | Path, cwd: Path) -> None:
+    """Run a tool quietly, and show its output only if it fails."""
+    path = shutil.which(program)
+    if path is None:
+        raise ToolError(f"`{program}` was not found. Install Node.js 20 or later, which comes with npm.")
+    done = subprocess.run(
+        [path, *arguments], cwd=cwd, capture_output=True, encoding="utf-8", errors="replace"
+    )
+    if done.returncode:
+        raise ToolError(
+            f"`{Path(program).name} {arguments[0]}` failed:\n{(done.stdout + done.stderr)[-3000:]}"
+        )
+
+
+def toolchain() -> Path:
+    """The folder with Pyodide, esbuild, pyodide-build, and the standard library as bytecode."""
+    return cached(
+        f"tools-{digest((file for file in RECIPES.iterdir() if file.is_file()), RECIPES)}", _install
+    )
+
+
+def _install(folder: Path) -> None:
+    shutil.copytree(RECIPES, folder, dirs_exist_ok=True)
+    call("npm", "ci", "--no-audit", "--no-fund", "--ignore-scripts", cwd=folder)
+    # These run inside Pyodide, since bytecode must come from the Python that will load it.
+    for target in ("compiler", "workbooks"):
+        call(
+            sys.executable,
+            *("-m", "pip", "install", "--no-deps", "--no-compile", "--only-binary", ":all:"),
+            *("--python-version", _RUNTIME_PYTHON, "--ignore-requires-python"),
+            *("--target", target, "-r", f"{target}.txt"),
+            cwd=folder,
+        )
+    call("node", "compile-libraries.mjs", cwd=folder)

@@ -1,0 +1,15 @@
+"""Set up everything and run every check. Further arguments go to pytest."""
+
+import sys
+
+from environment import PYTHON, prepare, prepare_chromium, run
+
+if __name__ == "__main__":
+    prepare("check")
+    prepare_chromium()
+    run(PYTHON, "-m", "ruff", "format", "--check", "--quiet")
+    run(PYTHON, "-m", "ruff", "check")
+    run(PYTHON, "-m", "mypy")
+    run("npm", "run", "--silent", "check")
+    # The tests build the site in strict mode themselves, for the address that they serve it at.
+    run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])

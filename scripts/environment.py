@@ -1,0 +1,92 @@
+"""Sets up what the other scripts need, and does nothing when it is already there."""
+
+from __future__ import annotations  # so that an older Python gets as far as the message about it
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def run(program: str | Path, *arguments: str | Path, **environment: str) -> None:
+    """Run a command in the project's root, and end the script with its status if it fails."""
+    command = [shutil.which(program) or program, *arguments]
+    settings = {"PYTHONPATH": str(ROOT), "NO_MKDOCS_2_WARNING": "1", **environment}
+    if status := subprocess.run(command, cwd=ROOT, env=os.environ | settings).returncode:
+        sys.exit(status)
+
+
+def prepare(requirements: str) -> None:
+    """Install the Python packages of requirements/<requirements>.txt, diagcore, and the npm packages."""
+    _check_prerequisites()
+    if not PYTHON.exists():
+        run(sys.executable, "-m", "venv", VENV)
+
+    def install_python() -> None:
+        run(PYTHON, "-m", "pip", "install", "--quiet", "-r", f"requirements/{requirements}.txt")
+        run(PYTHON, "-m", "pip", "install", "--quiet", "--no-deps", "--no-build-isolation", "--editable", ".")
+
+    pins = [*sorted(ROOT.glob("requirements/*.txt")), ROOT / "pyproject.toml"]
+    _once(VENV / f"{requirements}.stamp", pins, install_python)
+    _once(
+        ROOT / "node_modules" / "installed.stamp",
+        [ROOT / "package-lock.json"],
+        lambda: run("npm", "ci", "--no-audit", "--no-fund", "--ignore-scripts", "--loglevel=error"),
+    )
+
+
+def install_system(packages: list[str]) -> bool:
+    """Install Debian packages if this user can do so without being asked for a password."""
+    if not packages:
+        return True
+    if not shutil.which("apt-get"):
+        return False
+    root = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
+    if root and (not shutil.which("sudo") or subprocess.run([*root, "true"], capture_output=True).returncode):
+        return False
+    apt = [*root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    install = [*apt, "install", "--yes", "--no-install-recommends", *packages]
+    return not any(subprocess.run(command).returncode for command in ([*apt, "update"], install))
+
+
+def prepare_chromium() -> None:
+    """Make sure of a Chromium: one on PATH, else Debian's, else Playwright's own."""
+    if find_chromium() is None and not install_system(["chromium"]):
+        run(PYTHON, "-m", "playwright", "install", "chromium")
+
+
+def find_chromium() -> str | None:
+    """The browser that CHROMIUM names, or one on PATH. None leaves the choice to Playwright."""
+    names = (os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser")
+    return next(filter(None, map(shutil.which, filter(None, names))), None)
+
+
+def _check_prerequisites() -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Python 3.11 or later is needed; this is Python {}.{}.".format(*sys.version_info))
+    node = shutil.which("node")
+    if not node or not shutil.which("npm"):
+        sys.exit("Node.js 20 or later, with npm, is needed and was not found on PATH.")
+    version = subprocess.run([node, "--version"], capture_output=True, text=True).stdout.strip()
+    if int(version.lstrip("v").partition(".")[0] or 0) < 20:
+        sys.exit(f"Node.js 20 or later is needed; this is {version}.")
+    if (
+        not PYTHON.exists()
+        and subprocess.run([sys.executable, "-c", "import ensurepip"], capture_output=True).returncode
+    ):
+        sys.exit("Python's venv module is needed (on Debian and Ubuntu: the package python3-venv).")
+
+
+def _once(stamp: Path, sources: list[Path], install: Callable[[], None]) -> None:
+    state = hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()
+    if not stamp.exists() or stamp.read_text() != state:
+        print(f"Setting up {stamp.parent.name} ...", flush=True)
+        install()
+        stamp.write_text(state)

@@ -1,0 +1,2 @@
+// The site's own behaviour. Instant navigation replaces the header, so every listener is on the document.
+import "./header.js";
