@@ -13,8 +13,20 @@ The typed functions take numbers and return frozen dataclasses. Probabilities ru
 from diagcore.errors import InputError
 from diagcore.running import Result, run
 from diagcore.stats.bayes import expit, logit, odds, posttest_probability, probability_from_odds
+from diagcore.stats.decision import (
+    ExpectedUtilities,
+    Thresholds,
+    expected_utilities,
+    thresholds,
+    treatment_threshold,
+)
+from diagcore.stats.dependence import Association, Dependence, dependence
+from diagcore.stats.differential import Differential, differential
+from diagcore.stats.equation import LocalIntercept, Prediction, local_intercept, logistic_model
 from diagcore.stats.frequencies import Frequencies, natural_frequencies
 from diagcore.stats.intervals import Estimate, proportion
+from diagcore.stats.levels import Levels, multilevel
+from diagcore.stats.prior import Concentration, Crossings, Gain, concentration, crossings, entropy, gain
 from diagcore.stats.ratios import (
     BinaryTest,
     PostTest,
@@ -23,21 +35,50 @@ from diagcore.stats.ratios import (
     likelihood_ratios,
     post_test,
 )
+from diagcore.stats.scales import Chance, chance
+from diagcore.stats.several import Combination, Comparison, combine_tests, compare_tests, sequential
 from diagcore.stats.table import TwoByTwo, posttest_interval, two_by_two
 
 __all__ = [
+    "Association",
     "BinaryTest",
+    "Chance",
+    "Combination",
+    "Comparison",
+    "Concentration",
+    "Crossings",
+    "Dependence",
+    "Differential",
     "Estimate",
+    "ExpectedUtilities",
     "Frequencies",
+    "Gain",
     "InputError",
+    "Levels",
+    "LocalIntercept",
     "PostTest",
+    "Prediction",
     "Result",
+    "Thresholds",
     "TwoByTwo",
     "accuracy_from_ratios",
     "bedside_estimate",
+    "chance",
+    "combine_tests",
+    "compare_tests",
+    "concentration",
+    "crossings",
+    "dependence",
+    "differential",
+    "entropy",
+    "expected_utilities",
     "expit",
+    "gain",
     "likelihood_ratios",
+    "local_intercept",
+    "logistic_model",
     "logit",
+    "multilevel",
     "natural_frequencies",
     "odds",
     "post_test",
@@ -46,5 +87,8 @@ __all__ = [
     "probability_from_odds",
     "proportion",
     "run",
+    "sequential",
+    "thresholds",
+    "treatment_threshold",
     "two_by_two",
 ]

@@ -1,14 +1,24 @@
 """Fields, rows and sentences that several calculators have in common."""
 
+from dataclasses import replace
+
 from diagcore.errors import InputError
-from diagcore.forms.fields import PROBABILITY_STOPS, RATIO_STOPS, OpenProbability, Probability, Ratio
+from diagcore.forms.fields import (
+    PROBABILITY_STOPS,
+    RATIO_STOPS,
+    Field,
+    OpenProbability,
+    Probability,
+    Ratio,
+    Text,
+)
 from diagcore.forms.form import Given
 from diagcore.forms.layout import OneOf, Option
 from diagcore.language import formats
 from diagcore.language.messages import N_, _
 from diagcore.render.blocks import Format, Highlight, Interval, Value
 from diagcore.render.working import Working
-from diagcore.stats.bayes import odds
+from diagcore.stats.bayes import odds, posttest_odds
 from diagcore.stats.intervals import Estimate
 from diagcore.stats.ratios import (
     BinaryTest,
@@ -22,7 +32,15 @@ from diagcore.stats.ratios import (
 PRETEST = Probability("pretest", N_("Pre-test probability"), stops=PROBABILITY_STOPS)
 SENSITIVITY = Probability("sensitivity", N_("Sensitivity"), stops=PROBABILITY_STOPS)
 SPECIFICITY = Probability("specificity", N_("Specificity"), stops=PROBABILITY_STOPS)
+LR_POSITIVE = Ratio("lr_positive", N_("Positive likelihood ratio"), stops=[x for x in RATIO_STOPS if x > 1])
+LR_NEGATIVE = Ratio("lr_negative", N_("Negative likelihood ratio"), stops=[x for x in RATIO_STOPS if x < 1])
+NAME = Text("name", N_("Name"), optional=True)
 CONFIDENCE = OpenProbability("confidence", N_("Confidence level"), default="95%")
+
+# The hypothetical test of the 2006 paper, which several calculators open on.
+MODEST_TEST = {"sensitivity": "60%", "specificity": "80%"}
+THROAT_CULTURE = {"sensitivity": "90%", "specificity": "70%"}
+TABLE_PRETESTS = (0, 0.01, 0.05, 0.1, 0.2, 0.25, 0.3, 0.4, 0.45, 0.5, 0.6, 2 / 3, 0.7, 0.8, 0.9, 0.95, 1)
 
 _METHODS = {
     "wilson": N_("Wilson"),
@@ -37,19 +55,56 @@ _METHODS = {
 }
 
 
-def fields_of_test(*, one_ratio_is_enough: bool = False) -> OneOf:
+def fields_of_test(*, one_ratio_is_enough: bool = False, optional: bool = False) -> OneOf:
     """A test, given by sensitivity and specificity or by its two likelihood ratios."""
-    raising = [stop for stop in RATIO_STOPS if stop > 1]
-    lowering = [stop for stop in RATIO_STOPS if stop < 1]
-    ratios = (
-        Ratio("lr_positive", N_("Positive likelihood ratio"), stops=raising, optional=one_ratio_is_enough),
-        Ratio("lr_negative", N_("Negative likelihood ratio"), stops=lowering, optional=one_ratio_is_enough),
-    )
+    accuracy = [replace(field, optional=optional) for field in (SENSITIVITY, SPECIFICITY)]
+    ratios = [
+        replace(field, optional=optional or one_ratio_is_enough) for field in (LR_POSITIVE, LR_NEGATIVE)
+    ]
     options = (
-        Option("accuracy", N_("Sensitivity and specificity"), (SENSITIVITY, SPECIFICITY)),
+        Option("accuracy", N_("Sensitivity and specificity"), accuracy),
         Option("ratios", N_("Likelihood ratios"), ratios),
     )
     return OneOf("test", N_("The test"), options, linked=True)
+
+
+def in_row(field: Field, row: int) -> Field:
+    """`field` as it stands in a row, where there is no room for a slider."""
+    return replace(field, name=f"{field.name}_{row}", stops=())
+
+
+def rows_of(columns: tuple[str, ...], /, *rows: tuple[str, ...], **others: str) -> dict[str, str]:
+    """An example's inputs, from rows of text under their column names.
+
+    >>> rows_of(("lr",), ("3",), ("0.5",), pretest="10%")
+    {'pretest': '10%', 'lr_1': '3', 'lr_2': '0.5'}
+    """
+    numbered = enumerate(rows, 1)
+    return others | {
+        f"{name}_{n}": text for n, row in numbered for name, text in zip(columns, row, strict=True)
+    }
+
+
+def row_name(given: Given, row: int, title: str) -> str:
+    """What the reader called a row, or else its title."""
+    return given.get(f"name_{row}") or _(title, n=row)
+
+
+def both_or_neither(given: Given, first: str, second: str) -> bool:
+    """Whether two optional fields that go together are filled in."""
+    missing = [name for name in (first, second) if given[name] is None]
+    if len(missing) == 1:
+        raise InputError(missing[0], _("Fill this in too, or clear the field that goes with it."))
+    return not missing
+
+
+def two_ratios(test: BinaryTest) -> dict[str, float]:
+    """Both ratios of a test as keyword arguments, for calculators that need both results to be possible."""
+    if test.lr_positive is None or test.lr_negative is None:
+        raise InputError(
+            "specificity", _("This test gives everyone the same result, so there is nothing to compare.")
+        )
+    return {"lr_positive": test.lr_positive, "lr_negative": test.lr_negative}
 
 
 def given_test(given: Given, row: str = "") -> BinaryTest:
@@ -175,7 +230,11 @@ def odds_steps(working: Working, pretest: float, after: PostTest) -> None:
         ),
     ):
         if value is not None:
-            working.step(titles[0], f"odds_{sign} = odds_pre * lr_{sign}", odds(value))
+            working.step(
+                titles[0],
+                f"odds_{sign} = odds_pre * lr_{sign}",
+                posttest_odds(pretest, working.terms[f"lr_{sign}"]),
+            )
             working.step(titles[1], f"P_{sign} = odds_{sign} / (1 + odds_{sign})", value, formats.percent)
 
 

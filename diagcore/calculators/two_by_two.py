@@ -57,6 +57,8 @@ def compute(given: Given) -> Answer:
     highlights = [
         Highlight(_("Sensitivity"), percent(test.sensitivity)),
         Highlight(_("Specificity"), percent(test.specificity)),
+        Highlight(_("Positive predictive value"), percent(table.ppv.value), "positive"),
+        Highlight(_("Negative predictive value"), percent(table.npv.value), "negative"),
     ]
     sentences = _study_sentences(table)
     if pretest is not None:

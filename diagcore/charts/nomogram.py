@@ -8,7 +8,7 @@ from diagcore.charts.model import Chart, Dots, Handle, Line, Mark, Note, Point, 
 from diagcore.language import formats
 from diagcore.language.messages import _
 from diagcore.language.symbols import symbol
-from diagcore.stats.bayes import expit, logit, posttest_probability
+from diagcore.stats.bayes import expit, log_ratio, logit, posttest_probability
 from diagcore.stats.ratios import BinaryTest
 
 _LEFT, _MIDDLE, _RIGHT = 56, 166, 276
@@ -57,9 +57,9 @@ def nomogram(pretest: float, rays: Sequence[Ray]) -> Chart:
     reached = [(ray, after) for ray in rays if (after := posttest_probability(pretest, ray.lr)) is not None]
     ends = [height(logit(after)) for _ray, after in reached]
     for (ray, after), end, row in zip(reached, ends, spread(ends, 13, _TOP, _BOTTOM), strict=True):
-        log_ratio = math.log(ray.lr) if ray.lr else -math.inf
-        on_scale = abs(logit(pretest)) <= reach + 1e-6 and math.isfinite(log_ratio)
-        points = _line(start, _CENTRE - unit * (logit(pretest) + log_ratio)) if on_scale else []
+        shift = log_ratio(ray.lr)
+        on_scale = abs(logit(pretest)) <= reach + 1e-6 and math.isfinite(shift)
+        points = _line(start, _CENTRE - unit * (logit(pretest) + shift)) if on_scale else []
         marks += [
             Line(points, ray.tone, ray.dash, 2.2, ray.label),
             Dots([(_RIGHT, end)], ray.tone),
@@ -67,7 +67,7 @@ def nomogram(pretest: float, rays: Sequence[Ray]) -> Chart:
         ]
         if ray.field:
             span = (math.exp(2 * reach), math.exp(-2 * reach))
-            knob = (_MIDDLE, height(log_ratio / 2))
+            knob = (_MIDDLE, height(shift / 2))
             handles.append(Handle(knob, ray.field, "y", (_TOP, _BOTTOM), span, "log", ray.tone))
     moves = "; ".join(f"{ray.label} → {formats.percent(after)}" for ray, after in reached)
     description = _(

@@ -91,6 +91,18 @@ class Number(Field):
         return write_number(value, 10) if abs(value) >= 1000 else formats.number(value, 6)
 
 
+class Amount(Number):
+    """A finite number from 0 up."""
+
+    inputmode = "decimal"
+
+    def read(self, text: str) -> float:
+        value = super().read(text)
+        if value < 0:
+            raise InputError(self.name, _("This cannot be negative."))
+        return value
+
+
 class Count(Number):
     """A whole number of people."""
 

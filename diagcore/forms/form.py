@@ -107,7 +107,7 @@ class Form:
         }
         if in_use and (beyond := [name for name, row in numbers.items() if row > MOST_ROWS]):
             self.errors[beyond[0]] = _("There can be at most {most} rows.", most=MOST_ROWS)
-        count = min(MOST_ROWS, max(node.least, *numbers.values(), 1))
+        count = min(MOST_ROWS, max(node.least, node.shown, *numbers.values()))
         # A blank row is passed over, unless it is needed to make up the fewest rows allowed.
         filled = {row for name, row in numbers.items() if self.text(name) and row <= count}
         blank = [row for row in range(1, count + 1) if row not in filled]

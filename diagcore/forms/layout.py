@@ -10,11 +10,10 @@ MOST_ROWS = 50
 
 @dataclass(frozen=True)
 class Group:
-    """Fields under a heading; `folded` ones are settings that most readers leave alone."""
+    """Fields under a heading."""
 
     title: str
     nodes: "Sequence[Node]"
-    folded: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,8 @@ class OneOf:
 class Rows:
     """Rows that the reader adds and removes. `row(i)` gives row i, whose names all end in `_i`.
 
-    `title` has the placeholder `{n}`. `dependants(i)` names fields elsewhere that go when row i goes.
+    `title` has the placeholder `{n}`. `dependants(i)` names fields elsewhere that go when row i goes, and
+    `shown` is the number of rows that those call for.
     """
 
     name: str
@@ -62,6 +62,7 @@ class Rows:
     add: str
     row: "Callable[[int], Sequence[Node]]"
     least: int = 1
+    shown: int = 1
     dependants: Callable[[int], Sequence[str]] = lambda _row: ()
 
 

@@ -1,5 +1,7 @@
 """Typed numbers carried from one language to the other without changing their value."""
 
+import re
+
 from diagcore.errors import InputError
 from diagcore.forms.fields import Field, Number
 from diagcore.language.messages import LANGUAGES, language, speaking
@@ -31,7 +33,10 @@ def unambiguous(field: Field, text: str) -> str:
         return text
     readings = {lang: _value(field, text, lang) for lang in LANGUAGES}
     meant = readings[language()]
-    return text if meant is None or set(readings.values()) == {meant} else field.write(meant)
+    if meant is None or set(readings.values()) == {meant}:
+        return text
+    # A fourth decimal shows that the mark before three digits is not one between thousands.
+    return re.sub(r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$", r"\g<0>0", field.write(meant))
 
 
 def _value(field: Number, text: str, lang: str) -> float | None:

@@ -19,10 +19,24 @@ SYMBOLS = {
     "lr_neg": N_("LR−"),
     "odds_pre": N_("odds_before"),
     "odds_post": N_("odds_after"),
+    "odds_for": N_("odds_for"),
+    "odds_against": N_("odds_against"),
+    "benefit": N_("B"),
+    "cost": N_("C"),
+    "harm": N_("H_test"),
+    "eu_treat": N_("EU_treat"),
+    "eu_wait": N_("EU_wait"),
+    "eu_test": N_("EU_test"),
+    "p_test": N_("P_test"),
+    "p_treat": N_("P_treat"),
+    "a_local": N_("a_local"),
+    "p_study": N_("P_study"),
+    "p_local": N_("P_local"),
     "p_post": N_("P_after"),
     "disease": N_("D"),
     "test": N_("T"),
 }
+_SIGNS = {"pos": "+", "neg": "−", "chi2": "χ²", "phi": "φ", "p_star": "P*", "f_star": "f*", "f_rival": "f**"}
 
 
 def symbol(name: str) -> str:
@@ -33,6 +47,7 @@ def symbol(name: str) -> str:
     """
     if name in SYMBOLS:
         return _(SYMBOLS[name])
+    if name in _SIGNS:
+        return _SIGNS[name]
     stem, _underscore, index = name.rpartition("_")
-    sign = {"pos": "+", "neg": "−"}.get(index, index)
-    return f"{symbol(stem)}_{sign}" if stem else name
+    return f"{symbol(stem)}_{symbol(index)}" if stem else name

@@ -84,7 +84,7 @@ def _resized(form: Form, name: str, removed: int | None) -> dict[str, str]:
 
     if removed is None and count < MOST_ROWS:
         inputs[names(count + 1)[0]] = ""
-    elif removed is not None and rows.least < count >= removed:
+    elif removed is not None and max(1, rows.least) < count >= removed:
         for row in range(removed, count + 1):
             for here, below in zip(names(row), names(row + 1), strict=True):
                 inputs.pop(here, None)

@@ -36,6 +36,7 @@ class View:
                 f'<div class="dc-withdrawn" data-announce><p>{_("No answer until this is put right:")} </p>'
                 f"<ul>{problems}</ul></div>"
             )
+        fields = f'<div class="dc-fields">{self._fields.html()}</div>'
         return f'<div class="dc-form">{fields}</div><div class="dc-result">{result}</div>'
 
     def _mirror(self, answer: Answer) -> None:

@@ -96,16 +96,14 @@ def read_probability(field: str, text: str) -> float:
 
 
 def write_number(value: float, digits: int = 15) -> str:
-    """`value` as text for a field, which `read_number` reads alike in both languages.
+    """`value` as text for a field, with no mark between the thousands.
 
     >>> write_number(1250), write_number(1.125), write_number(1 / 7, 4)
-    ('1250', '1.1250', '0.1429')
+    ('1250', '1.125', '0.1429')
     """
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
     text = f"{float(f'{value:.{digits}g}'):z.15g}"
-    if _GROUPED.fullmatch(text):
-        text += "0"
     return text.replace(".", ",") if language() == "el" else text
 
 

@@ -8,6 +8,7 @@ from diagcore.language.messages import _
 from diagcore.markup import escape
 from diagcore.render.blocks import Answer, Cell, Figure, Interval, Table, Term, Value
 from diagcore.render.mathml import step_mathml
+from diagcore.render.working import Step
 
 
 def answer_html(answer: Answer, handles: HandleAttributes | None = None) -> str:
@@ -17,23 +18,27 @@ def answer_html(answer: Answer, handles: HandleAttributes | None = None) -> str:
         for each in answer.highlights
     )
     figures = "".join(figure_html(figure, index, handles) for index, figure in enumerate(answer.figures))
-    steps = "".join(
-        f"<li><span>{escape(step.title)}</span><div>{step_mathml(step)}</div></li>" for step in answer.working
-    )
-    working = f'<div class="dc-scroll" tabindex="0"><ol class="dc-working">{steps}</ol></div>'
     return (
         f'<div class="dc-highlights">{highlights}</div>'
         f'<div class="dc-sentences" data-announce>{_paragraphs(answer.sentences)}</div>'
         f'<div class="dc-warnings" data-announce>{_paragraphs(answer.warnings)}</div>'
         f'<div class="dc-figures">{figures}</div>'
         f'<div class="dc-tables">{"".join(map(table_html, answer.tables))}</div>'
-        f"{fold(_('Show the working'), working) if steps else ''}"
+        f"{fold(_('Show the working'), working_html(answer.working)) if answer.working else ''}"
     )
 
 
-def fold(title: str, body: str, *, is_open: bool = False) -> str:
+def working_html(steps: Sequence[Step]) -> str:
+    """Each step under its title."""
+    items = "".join(
+        f"<li><span>{escape(step.title)}</span><div>{step_mathml(step)}</div></li>" for step in steps
+    )
+    return f'<div class="dc-scroll" tabindex="0"><ol class="dc-working">{items}</ol></div>' if items else ""
+
+
+def fold(title: str, body: str, attributes: str = "") -> str:
     """A part that the reader opens."""
-    return f'<details class="dc-fold"{" open" * is_open}><summary>{escape(title)}</summary>{body}</details>'
+    return f'<details class="dc-fold"{attributes}><summary>{escape(title)}</summary>{body}</details>'
 
 
 def table_html(table: Table, *, keyed: bool = True) -> str:

@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 from diagcore.errors import InputError
 from diagcore.forms.fields import Choice, Field, Number
 from diagcore.forms.form import Form
-from diagcore.forms.layout import MOST_ROWS, Grid, Group, Node, OneOf, Rows, input_names
+from diagcore.forms.layout import MOST_ROWS, Grid, Node, OneOf, Rows
 from diagcore.forms.stops import nearest_stop
 from diagcore.language.messages import _
 from diagcore.markup import escape
-from diagcore.render.answer import fold
 
 
 class FormView:
@@ -43,15 +42,7 @@ class FormView:
             return self._rows(node)
         if isinstance(node, Grid):
             return self._grid(node)
-        return self._group(node)
-
-    def _group(self, group: Group) -> str:
-        if not group.folded:
-            return _fieldset(_(group.title), self._nodes(group.nodes))
-        in_use = any(self.form.text(name) or name in self.form.errors for name in input_names(group.nodes))
-        return fold(
-            _(group.title), f'<div class="dc-fields">{self._nodes(group.nodes)}</div>', is_open=in_use
-        )
+        return _fieldset(_(node.title), self._nodes(node.nodes))
 
     def _grid(self, grid: Grid) -> str:
         cells = [self._field(field) for field in grid.nodes]
@@ -79,7 +70,7 @@ class FormView:
             remove = (
                 f'<button type="button" class="dc-remove" data-action="remove" data-name="{node.name}"'
                 f' data-value="{row}" aria-label="{escape(_("Remove: {row}", row=title))}"'
-                f"{' disabled' * (count <= node.least)}>×</button>"
+                f"{' disabled' * (count <= max(1, node.least))}>×</button>"
             )
             rows.append(_fieldset(title, self._nodes(node.row(row)) + remove, kind="dc-row"))
         full = count >= MOST_ROWS
@@ -110,7 +101,7 @@ class FormView:
                 f' aria-valuetext="{escape(field.spell(field.stops[position] if value is None else value))}">'
             )
         echo = "" if value is None else field.echo(text or field.default, value)
-        width = "" if isinstance(field, Number) and not field.hint else "dc-wide"
+        width = "dc-wide" if field.hint else ""
         return self._labelled(
             name, field.title(), control, " · ".join(filter(None, (echo, _(field.hint)))), width
         )

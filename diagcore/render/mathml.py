@@ -29,7 +29,7 @@ def symbol_mathml(name: str) -> str:
     """The symbol of a quantity, with its subscript."""
     base, *indices = escape(symbol(name)).split("_")
     # A lone Latin letter is a variable, in italics; anything else is an abbreviation.
-    letters = f"<mi>{base}</mi>" if base.isascii() else f"<mtext>{base}</mtext>"
+    letters = f"<mi>{base}</mi>" if base.isascii() else f'<mi mathvariant="normal">{base}</mi>'
     return f"<msub>{letters}<mtext>{','.join(indices)}</mtext></msub>" if indices else letters
 
 
@@ -68,7 +68,8 @@ def _template(formula: str) -> tuple[str, frozenset[str]]:
             case ast.Call(ast.Name("ceil"), [argument]):
                 return f"<mrow><mo>⌈</mo>{typeset(argument)}<mo>⌉</mo></mrow>"
             case ast.Call(ast.Name(function), [argument]):
-                return f"<mrow><mi>{function}</mi>{_bracket(typeset(argument))}</mrow>"
+                name = "<msub><mi>log</mi><mn>2</mn></msub>" if function == "log2" else f"<mi>{function}</mi>"
+                return f"<mrow>{name}{_bracket(typeset(argument))}</mrow>"
         raise SyntaxError(f"cannot typeset {formula!r}")
 
     def factor(node: ast.expr) -> str:

@@ -52,13 +52,18 @@ def probability_from_odds(odds_for: float) -> float:
     return uncertain(odds_for / (1 + odds_for))
 
 
+def log_ratio(ratio: float) -> float:
+    """The natural logarithm of a ratio from 0 to infinity."""
+    return math.log(ratio) if ratio else -math.inf
+
+
 def logit(probability: float) -> float:
     """The natural logarithm of the odds.
 
     >>> logit(0.5), logit(0)
     (0.0, -inf)
     """
-    return math.log(odds(probability)) if probability else -math.inf
+    return log_ratio(odds(probability))
 
 
 def expit(log_odds: float) -> float:
@@ -88,3 +93,13 @@ def posttest_probability(pretest: float, lr: float) -> float | None:
     check_ratios(lr=lr)
     ruled_in, ruled_out = pretest == 1 or lr == math.inf, pretest == 0 or lr == 0
     return None if ruled_in and ruled_out else float(ruled_in)
+
+
+def posttest_odds(pretest: float, *ratios: float | None) -> float | None:
+    """The pre-test odds times the ratios; None if one is, or if zero meets infinity.
+
+    >>> posttest_odds(0.2, 4, 3), posttest_odds(0, math.inf)
+    (3.0, None)
+    """
+    product = math.prod((math.nan if ratio is None else ratio for ratio in ratios), start=odds(pretest))
+    return None if math.isnan(product) else product

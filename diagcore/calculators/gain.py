@@ -1,0 +1,191 @@
+"""How many percentage points a test adds, and at which pre-test probability it adds most."""
+
+from diagcore.calculators import Calculator, Example
+from diagcore.calculators._handovers import handovers
+from diagcore.calculators._shared import (
+    MODEST_TEST,
+    PRETEST,
+    TABLE_PRETESTS,
+    THROAT_CULTURE,
+    fields_of_test,
+    given_test,
+    impossible,
+    inputs_of_test,
+    odds_steps,
+    posttest_sentence,
+    two_ratios,
+    warnings_of_test,
+    working_of_test,
+)
+from diagcore.charts.axes import linear_axis, probability_axis
+from diagcore.charts.model import Chart, Dots, Line, Mark
+from diagcore.charts.prior import against_pretest, posttest_curve, posttest_marks
+from diagcore.forms.form import Given
+from diagcore.language.formats import number, percent, points
+from diagcore.language.messages import N_, _
+from diagcore.render.blocks import Answer, Figure, Highlight, Table, Term, Value
+from diagcore.render.working import Working
+from diagcore.stats.prior import entropy, gain, moves
+from diagcore.stats.ratios import BinaryTest, PostTest, post_test
+
+# key, name, tone, dash, the gain, and where it is greatest
+_KINDS = (
+    ("positive", N_("Positive gain"), "positive", "solid", "G_pos = P_pos - P", "sqrt(lr_pos)"),
+    ("negative", N_("Negative gain"), "negative", "dashed", "G_neg = P - P_neg", "sqrt(lr_neg)"),
+    ("total", N_("Total gain"), "accent", "mixed", "G = G_pos + G_neg", "sqrt(lr_pos * lr_neg)"),
+)
+
+
+def compute(given: Given) -> Answer:
+    pretest, test = given["pretest"], given_test(given)
+    ratios = two_ratios(test)
+    found, after = gain(pretest, **ratios), post_test(pretest, **ratios)
+    gains = (found.gain_positive, found.gain_negative, found.gain_total)
+    best = (found.best_pretest_positive, found.best_pretest_negative, found.best_pretest_total)
+    peaks = [_peak(at, kind, ratios) for kind, at in enumerate(best)]
+    working = working_of_test(given, test)
+    odds_steps(working, pretest, after)
+    rows = []
+    for (key, name, _tone, _dash, equation, root), value, at, peak in zip(
+        _KINDS, gains, best, peaks, strict=True
+    ):
+        rows.append(
+            (
+                _(name),
+                Value(value, points, f"gain_{key}", impossible()),
+                Value(peak, points, f"max_gain_{key}"),
+                Value(at, percent, f"best_pretest_{key}", _("The gain is the same everywhere.")),
+            )
+        )
+        if value is not None:
+            working.step(_(name), equation, value)
+            working.step(_("{gain} is greatest at", gain=_(name)), f"P_max = 1 / (1 + {root})", at, percent)
+    _information_steps(working, test, pretest, after, found.information)
+    summary = _(
+        "The two results lie {total} percentage points apart. On average the test yields {bits} bits, out of"
+        " the {entropy} that would settle the question.",
+        total=points(found.gain_total),
+        bits=number(found.information),
+        entropy=number(entropy(pretest)),
+    )
+    sentences = [
+        posttest_sentence(pretest, after.positive, positive=True),
+        posttest_sentence(pretest, after.negative, positive=False),
+    ]
+    columns = ("", _("Here"), _("Greatest"), _("At a pre-test of"))
+    information = [
+        (Term(_("Uncertainty before the test"), _("entropy")), Value(entropy(pretest), key="entropy")),
+        (
+            Term(_("Expected information"), _("how much of it the test removes")),
+            Value(found.information, key="information"),
+        ),
+    ]
+    return Answer(
+        highlights=[
+            Highlight(_("{gain}, points", gain=_(kind[1])), points(value), kind[2])
+            for kind, value in zip(_KINDS, gains, strict=True)
+        ],
+        sentences=[*sentences, summary] if found.gain_total is not None else sentences,
+        figures=[
+            Figure(_distances_chart(test, pretest, after, " ".join(sentences))),
+            Figure(
+                _gains_chart(
+                    ratios,
+                    pretest,
+                    [(x, y) for x, y in zip(best, peaks, strict=True) if x is not None and y is not None],
+                )
+            ),
+        ],
+        tables=[
+            Table(
+                _("Gain in percentage points"),
+                columns,
+                rows,
+                _("The total is a spread between two results, not an average."),
+            ),
+            Table(_("Information"), ("", _("Bits")), information),
+            _grid(ratios),
+        ],
+        working=working.steps,
+        warnings=warnings_of_test(test) + _limit_warning(best),
+        handovers=handovers(test, pretest, "threshold", "concentration", "curves"),
+        implied=inputs_of_test(test),
+    )
+
+
+def _peak(at: float | None, kind: int, ratios: dict[str, float]) -> float | None:
+    """The gain where it is greatest; at an end of the scale, its limit there."""
+    inside = 0.5 if at is None else min(max(at, 1e-300), 1 - 1e-16)
+    return moves(inside, post_test(inside, **ratios))[kind]
+
+
+def _limit_warning(best: tuple[float | None, ...]) -> list[str]:
+    if 0 in best or 1 in best:
+        return [_("One result is decisive, so the greatest gain is only approached at the end of the scale.")]
+    return []
+
+
+def _information_steps(
+    working: Working, test: BinaryTest, pretest: float, after: PostTest, bits: float
+) -> None:
+    if (
+        test.sensitivity is None
+        or test.specificity is None
+        or after.positive is None
+        or after.negative is None
+    ):
+        return
+    positive = pretest * test.sensitivity + (1 - pretest) * (1 - test.specificity)
+    working.terms.update(
+        se=test.sensitivity, sp=test.specificity, H_pos=entropy(after.positive), H_neg=entropy(after.negative)
+    )
+    working.step(_("Chance of a positive result"), "q = P * se + (1 - P) * (1 - sp)", positive)
+    working.step(
+        _("Uncertainty before the test"), "H = -(P * log2(P) + (1 - P) * log2(1 - P))", entropy(pretest)
+    )
+    working.step(_("Expected information"), "I = H - q * H_pos - (1 - q) * H_neg", bits)
+
+
+def _grid(ratios: dict[str, float]) -> Table:
+    rows = []
+    for pretest in TABLE_PRETESTS:
+        after = post_test(pretest, **ratios)
+        probabilities = (Value(each, percent) for each in (pretest, after.positive, after.negative))
+        rows.append((*probabilities, *(Value(each, points) for each in moves(pretest, after))))
+    columns = (_("Pre-test"), _("Positive"), _("Negative"), "G+", "G−", "G")
+    return Table(_("At each pre-test probability"), columns, rows, folded=True)
+
+
+def _distances_chart(test: BinaryTest, pretest: float, after: PostTest, description: str) -> Chart:
+    marks = posttest_marks(test, pretest)
+    for end, kind in zip((after.positive, after.negative), _KINDS, strict=False):
+        if end is not None:
+            marks.append(Line([(pretest, pretest), (pretest, end)], kind[2], width=6))
+    y = probability_axis(_("Post-test probability"))
+    return against_pretest(_("Gain is the distance from the diagonal"), description, y, marks, pretest)
+
+
+def _gains_chart(ratios: dict[str, float], pretest: float, peaks: list[tuple[float, float]]) -> Chart:
+    positive, negative = (dict(posttest_curve(lr)) for lr in ratios.values())
+    curves = {x: moves(x, PostTest(positive[x], negative[x])) for x in positive if x in negative}
+    marks: list[Mark] = [
+        Line([(x, gains[index] or 0) for x, gains in curves.items()], tone, dash, label=_(name))
+        for index, (_key, name, tone, dash, *_formulas) in enumerate(_KINDS)
+    ]
+    marks.append(Dots(peaks, shape="diamond", label=_("Greatest")))
+    heights = [0.0, *(height for _at, height in peaks), *(gains[2] or 0 for gains in curves.values())]
+    y = linear_axis(_("Percentage points"), min(heights), max(heights), points)
+    description = _("Each gain vanishes towards certainty at either end and is greatest in between.")
+    return against_pretest(_("Gain at every pre-test probability"), description, y, marks, pretest)
+
+
+CALCULATOR = Calculator(
+    title=N_("Diagnostic gain"),
+    form=(PRETEST, fields_of_test()),
+    compute=compute,
+    examples=(
+        Example(N_("A modest test (hypothetical)"), {"pretest": "40%", **MODEST_TEST}),
+        Example(N_("The same test, rare disease"), {"pretest": "1%", **MODEST_TEST}),
+        Example(N_("Throat culture"), {"pretest": "31%", **THROAT_CULTURE}),
+    ),
+)

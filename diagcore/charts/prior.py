@@ -1,0 +1,47 @@
+"""Charts whose horizontal axis is the pre-test probability."""
+
+from collections.abc import Sequence
+
+from diagcore.charts.axes import curve, probability_axis
+from diagcore.charts.model import Axis, Chart, Dots, Handle, Line, Mark, Point
+from diagcore.language.messages import _
+from diagcore.stats.bayes import posttest_probability
+from diagcore.stats.ratios import BinaryTest, post_test
+
+
+def against_pretest(
+    title: str, description: str, y: Axis, marks: Sequence[Mark], pretest: float | None
+) -> Chart:
+    """`marks` over the pre-test probability, with the patient's as a line that can be dragged."""
+    patient: list[Mark] = []
+    if pretest is not None:
+        patient = [Line([(pretest, y.low), (pretest, y.high)], width=1), Handle((pretest, y.high), "pretest")]
+    return Chart(title, description, [*marks, *patient], (probability_axis(_("Pre-test probability")), y))
+
+
+def posttest_curve(lr: float | None) -> list[Point]:
+    """The post-test probability against the pre-test one, for a result with this ratio."""
+    return [] if lr is None else curve(lambda pretest: posttest_probability(pretest, lr))
+
+
+def diagonal() -> Line:
+    """Where a test that tells nothing would lie."""
+    return Line([(0, 0), (1, 1)], "muted", "dotted", 1.2)
+
+
+def posttest_marks(test: BinaryTest, pretest: float | None) -> list[Mark]:
+    """The curve after each result, and the patient's place on both."""
+    marks: list[Mark] = [
+        diagonal(),
+        Line(posttest_curve(test.lr_positive), "positive", label=_("After a positive result")),
+        Line(posttest_curve(test.lr_negative), "negative", "dashed", label=_("After a negative result")),
+    ]
+    if pretest is not None:
+        after = post_test(pretest, lr_positive=test.lr_positive, lr_negative=test.lr_negative)
+        marks += [dot(pretest, after.positive, "positive"), dot(pretest, after.negative, "negative")]
+    return marks
+
+
+def dot(x: float | None, y: float | None, tone: str) -> Dots:
+    """A dot, if it has a place."""
+    return Dots([] if x is None or y is None else [(x, y)], tone)

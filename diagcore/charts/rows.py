@@ -1,0 +1,44 @@
+"""Charts with one named row for each item, and values along a shared horizontal axis."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from diagcore.charts.axes import clamped, logit_axis
+from diagcore.charts.model import Axis, Chart, Dots, Line, Mark, Note, shortened
+from diagcore.language import formats
+from diagcore.language.messages import _
+from diagcore.stats.bayes import logit
+
+_ROW = 42
+
+
+def row_chart(title: str, description: str, x: Axis, names: Sequence[str], marks: Sequence[Mark]) -> Chart:
+    """Row i of `marks` lies at y = -i, under its name. A name gets the full width."""
+    labels = [
+        Note((x.low, -row), shortened(name, 300), anchor="start", offset=(5, -16))
+        for row, name in enumerate(names)
+    ]
+    y = Axis("", 0.6 - len(names), 0.7, ())
+    return Chart(title, description, [*marks, *labels], (x, y), height=58 + _ROW * len(names))
+
+
+def steps_chart(
+    title: str, steps: Sequence[tuple[str, float | None]], threshold: float | None = None
+) -> Chart:
+    """A probability moving step by step along a log-odds scale, on which each step has a fixed length."""
+    known = [(name, probability) for name, probability in steps if probability is not None]
+    x = logit_axis(_("Probability (log-odds scale)"), [*(each for _name, each in known), threshold or 0.5])
+    places = [clamped(logit(probability), x) for _name, probability in known]
+    marks: list[Mark] = []
+    if threshold is not None:
+        line = clamped(logit(threshold), x)
+        label = _("Treatment threshold {threshold}", threshold=formats.percent(threshold))
+        marks.append(Line([(line, 0.7), (line, 0.6 - len(known))], "accent", "dashed", 1.5, label))
+    for row, (start, end) in enumerate(pairwise(places), 1):
+        marks += [
+            Line([(start, 1 - row), (start, -row)], "muted", "dotted", 1),
+            Line([(start, -row), (end, -row)], "positive" if end > start else "negative", width=5),
+        ]
+    marks.append(Dots([(place, -row) for row, place in enumerate(places)], radius=4.5))
+    names = [f"{shortened(name, 210)}: {formats.percent(probability)}" for name, probability in known]
+    return row_chart(title, "; ".join(names) + ".", x, names, marks)
