@@ -44,6 +44,10 @@ plugins:
             Learn: Κεφάλαια
             Calculators: Εργαλεία
             Reference: Βοηθήματα
+            One test: Μία δοκιμασία
+            Deciding: Η απόφαση
+            Many findings: Πολλά ευρήματα
+            Research: Έρευνα
             Project: Το έργο
 
 hooks:
@@ -68,7 +72,51 @@ markdown_extensions:
 
 nav:
   - Home: index.md
+  - Learn:
+      - One test:
+          - learn/pretest-probability.md
+          - learn/two-by-two-table.md
+          - learn/predictive-values.md
+          - learn/natural-frequencies.md
+          - learn/bayes-theorem.md
+          - learn/odds.md
+          - learn/likelihood-ratios.md
+          - learn/multilevel-results.md
+          - learn/odds-ratio.md
+          - learn/confidence-intervals.md
+      - Deciding:
+          - learn/value-and-prior.md
+          - learn/thresholds.md
+          - learn/diagnostic-gain.md
+          - learn/concentration.md
+          - learn/choosing-a-test.md
+      - Many findings:
+          - learn/several-tests.md
+          - learn/differential-diagnosis.md
+          - learn/limits-of-bayes.md
+          - learn/logistic-regression.md
   - Calculators:
-      - calculators/two-by-two.md
-      - calculators/post-test.md
-      - calculators/frequencies.md
+      - One test:
+          - calculators/two-by-two.md
+          - calculators/post-test.md
+          - calculators/frequencies.md
+          - calculators/odds.md
+          - calculators/multilevel.md
+      - Deciding:
+          - calculators/curves.md
+          - calculators/threshold.md
+          - calculators/gain.md
+          - calculators/concentration.md
+          - calculators/compare-tests.md
+      - Many findings:
+          - calculators/sequential.md
+          - calculators/dependence.md
+          - calculators/differential.md
+          - calculators/logistic-model.md
+  - Reference:
+      - reference/glossary.md
+      - reference/formulas.md
+      - reference/methods.md
+      - reference/differences.md
+      - reference/bibliography.md
+      - reference/about.md

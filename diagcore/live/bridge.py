@@ -1,6 +1,7 @@
 """The worker's entry point: one JSON request in, one JSON reply out."""
 
 import json
+from typing import Any
 
 from diagcore.calculators import find
 from diagcore.charts.svg import chart_svg
@@ -12,25 +13,32 @@ from diagcore.render.spreadsheet import tables_csv
 
 
 def handle(message: str) -> str:
-    """Apply a request's events to its inputs and reply with the new inputs, their link and their HTML.
-
-    A request with `export` gets that text besides: "python", "csv", or the number of a figure for its SVG.
-    """
+    """Apply a request's events to its inputs, and reply with the new inputs and their HTML."""
     request = json.loads(message)
     with speaking(request["lang"]):
-        calculator = find(request["id"])
-        inputs = request["inputs"]
-        for event in request["events"]:
-            inputs = apply(calculator, inputs, event)
-        view = View(calculator, inputs, request["uid"], request["pages"])
-        reply = {
-            "inputs": view.inputs,
-            "html": view.html(),
-            "valid": view.answer is not None,
-            "fragment": fragment(shared_inputs(view.form)),
-            "exported": _export(request["id"], view, request.get("export", "")),
-        }
-    return json.dumps(reply)
+        return json.dumps(_exercise(request) if request["kind"] == "exercise" else _calculator(request))
+
+
+def _exercise(request: dict[str, Any]) -> dict[str, object]:
+    from diagcore.exercises._sheet import sheet  # from an archive that only chapters fetch
+
+    inputs, html = sheet(request["id"], request["inputs"], request["events"], request["uid"])
+    return {"inputs": inputs, "html": html}
+
+
+def _calculator(request: dict[str, Any]) -> dict[str, object]:
+    """`export` asks for a text besides: "python", "csv", or the number of a figure for its SVG."""
+    calculator, inputs = find(request["id"]), request["inputs"]
+    for event in request["events"]:
+        inputs = apply(calculator, inputs, event)
+    view = View(calculator, inputs, request["uid"], request["pages"])
+    return {
+        "inputs": view.inputs,
+        "html": view.html(),
+        "valid": view.answer is not None,
+        "fragment": fragment(shared_inputs(view.form)),
+        "exported": _export(request["id"], view, request["export"]),
+    }
 
 
 def _export(calculator_id: str, view: View, kind: str) -> str:

@@ -16,12 +16,12 @@ _FENCE = re.compile(
     re.MULTILINE | re.DOTALL,
 )
 
-# Takes the body of a block, and gives its HTML.
-Embed = Callable[[str], str]
+# Takes the language and the body of a block, and gives its HTML.
+Embed = Callable[[str, str], str]
 
 
 class CalculatorFences(Extension):
-    """Replaces each fenced block in the language `calculator` by what `embed` makes of it."""
+    """Replaces each fenced block in the language `calculator` or `exercise` by what `embed` makes of it."""
 
     def __init__(self, embed: Embed) -> None:
         super().__init__()
@@ -40,9 +40,10 @@ class _Fences(Preprocessor):
         return _FENCE.sub(self._replace, "\n".join(lines)).split("\n")
 
     def _replace(self, block: re.Match[str]) -> str:
-        if block["info"].strip() != "calculator":
+        kind = block["info"].strip()
+        if kind not in ("calculator", "exercise"):
             return block[0]
-        html = self.embed(textwrap.dedent(block["body"]))
+        html = self.embed(kind, textwrap.dedent(block["body"]))
         return f"\n{block['indent']}{self.md.htmlStash.store(html)}\n"
 
 

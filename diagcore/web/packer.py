@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from diagcore.charts.palette import TONES
+from diagcore.web.runtime.stages import stage_of
 from diagcore.web.toolchain import cached, call, digest, toolchain
 
 _PACKAGE = Path(__file__).parent.parent
@@ -39,7 +40,7 @@ def packed_runtime() -> Runtime:
         _KEPT_BUILDS:
     ]:
         shutil.rmtree(stale, ignore_errors=True)
-    return Runtime(build, sorted(folder.iterdir()), f"{build}/calculator.js", f"{build}/calculator.css")
+    return Runtime(build, sorted(folder.iterdir()), f"{build}/page.js", f"{build}/page.css")
 
 
 def _pack(draft: Path, tools: Path, build: str, sources: list[Path]) -> None:
@@ -88,14 +89,15 @@ def _bundles(work: Path, tools: Path) -> dict[str, dict[str, bytes]]:
     del compiled["CONTENTS"]
     libraries = _read_zip(tools / "stdlib.zip") | _read_zip(tools / "workbooks.zip")
     stages: dict[str, list[str]] = json.loads((work / "imports.json").read_text())
-    startup_packages = {name.split("/")[0] for name in stages["core"]}
+    # The data stage is traced after the exercises but can be fetched without them.
+    startup_packages = {name.split("/")[0] for name in stages["core"] + stages["exercises"]}
     bundles: dict[str, dict[str, bytes]] = {"stdlib": {}, **{stage: {} for stage in stages}}
     for stage, names in stages.items():
         for name in names:
             # A package cannot be split over two places, so its late modules join its early ones.
             bundles["stdlib" if name.split("/")[0] in startup_packages else stage][name] = libraries[name]
     for name, data in compiled.items():
-        bundles["data" if "/data/" in name else "core"][name] = data
+        bundles[stage_of(name)][name] = data
     return bundles | {stage: _listed(bundles[stage]) for stage in stages}
 
 

@@ -18,7 +18,7 @@ from diagcore.web.fences import CalculatorFences, read_block
 from diagcore.web.packer import packed_runtime
 from diagcore.web.starting import starting_inputs
 from diagcore.web.toolchain import ToolError
-from diagcore.web.widget import Setting, widget_html
+from diagcore.web.widget import Setting, calculator_html, exercise_html, script_html
 
 ASSETS = "assets/diagcore"
 
@@ -47,23 +47,30 @@ class DiagcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.page = page
         self.lang = page_language(page, config)
         self.embedded: list[tuple[str, dict[str, str]]] = []
+        self.exercises = 0
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         for folder in self.runtime.folders:
             shutil.copytree(folder, Path(config.site_dir, ASSETS, folder.name), dirs_exist_ok=True)
 
-    def _embed(self, body: str) -> str:
+    def _embed(self, kind: str, body: str) -> str:
         assert self.page, "a page's Markdown is announced before it is converted"
+        setting = self._setting(self.page)
+        script = "" if self.embedded or self.exercises else script_html(setting)
         with speaking(self.lang):
             try:
-                calculator_id, given = read_block(body)
-                inputs = starting_inputs(calculator_id, given)
+                name, given = read_block(body)
+                if kind == "exercise":
+                    self.exercises += 1
+                    html = exercise_html(name, self.exercises, setting)
+                else:
+                    self.embedded.append((name, starting_inputs(name, given)))
+                    html = calculator_html(*self.embedded[-1], len(self.embedded), setting)
             except InputError as error:
                 raise PluginError(
-                    f"{self.page.file.src_uri}: calculator block, `{error.field}`: {error}"
+                    f"{self.page.file.src_uri}: {kind} block, `{error.field}`: {error}"
                 ) from error
-            self.embedded.append((calculator_id, inputs))
-            return widget_html(calculator_id, inputs, len(self.embedded), self._setting(self.page))
+        return f'<div class="dc-host" data-search-exclude>{html}{script}</div>'
 
     def _setting(self, page: Page) -> Setting:
         locale = f"{getattr(page.file, 'locale', '')}/"

@@ -1,13 +1,15 @@
-"""A whole calculator as it is built into a page: already filled in, and ready to come alive."""
+"""A calculator or an exercise as it is built into a page: already filled in, and ready to come alive."""
 
 import json
 from dataclasses import dataclass
 
-from diagcore.calculators import find
+from diagcore.calculators import find, modules
+from diagcore.exercises._sheet import START, sheet
 from diagcore.forms.form import Inputs
 from diagcore.language.messages import _, language
 from diagcore.live.view import View
 from diagcore.markup import as_attributes, escape
+from diagcore.web.runtime.stages import stage_of
 
 
 @dataclass(frozen=True)
@@ -20,22 +22,15 @@ class Setting:
     pages: str = ""  # the folder of the calculators' own pages, if the site has them
 
 
-def widget_html(calculator_id: str, inputs: Inputs, index: int, setting: Setting) -> str:
+def calculator_html(calculator_id: str, inputs: Inputs, index: int, setting: Setting) -> str:
     """Calculator number `index` of its page, in the language in force."""
     calculator = find(calculator_id)
     view = View(calculator, inputs, f"dc{index}", setting.pages)
-    root = {
-        "class": "dc",
-        "role": "group",
-        "aria-label": _(calculator.title),
-        "lang": language(),
+    root = _root(_(calculator.title), index, view.inputs, setting) | {
         "data-calculator": calculator_id,
-        "data-state": "static",
-        "data-index": str(index),
-        "data-build": setting.build,
+        "data-stage": stage_of(modules()[calculator_id].replace(".", "/")),
         "data-page": setting.page,
         "data-pages": setting.pages,
-        "data-inputs": json.dumps(view.inputs, ensure_ascii=False),
     }
     examples = "".join(
         f'<button type="button" data-action="example" data-value="{number}">'
@@ -43,18 +38,43 @@ def widget_html(calculator_id: str, inputs: Inputs, index: int, setting: Setting
         for number, example in enumerate(calculator.examples)
     )
     examples = f'<div class="dc-examples"><span>{_("Examples")}</span>{examples}</div>' * bool(examples)
-    # If even the script fails to arrive, the page says so, and trying again reloads it.
+    return (
+        f"<dc-calculator {as_attributes(root)}>{_heading(_(calculator.title))}"
+        f"<noscript><p>{_('This is a worked example. Changing its numbers needs JavaScript.')}</p></noscript>"
+        f'{examples}<div class="dc-body">{view.html()}</div>{_tools()}</dc-calculator>'
+    )
+
+
+def exercise_html(exercise_id: str, index: int, setting: Setting) -> str:
+    """Exercise number `index` of its page. Without JavaScript it is a question and a disclosure."""
+    inputs, body = sheet(exercise_id, START | {"seed": str(1000 * index)}, [], f"dx{index}")
+    title = _("Exercise {n}", n=index)
+    root = _root(title, index, inputs, setting) | {"data-exercise": exercise_id}
+    inside = f'{_heading(title)}<div class="dc-sheet">{body}</div>'
+    return f"<dc-exercise {as_attributes(root)}>{inside}</dc-exercise>"
+
+
+def script_html(setting: Setting) -> str:
+    """The script that a page with calculators needs once. If it fails to arrive, trying again reloads."""
     unreachable = (
         "for (const root of document.querySelectorAll('.dc[data-state=static]')) {"
         " root.dataset.state = 'error'; root.dataset.failure = 'runtime';"
         " root.querySelector('[data-retry]').onclick = () => location.reload() }"
     )
-    script = f'<script type="module" src="{escape(setting.script)}" onerror="{unreachable}"></script>'
-    return (
-        f'<div class="dc-host" data-search-exclude><dc-calculator {as_attributes(root)}>'
-        f'{_heading(_(calculator.title))}{examples}<div class="dc-body">{view.html()}</div>{_tools()}'
-        f"</dc-calculator>{script * (index == 1)}</div>"
-    )
+    return f'<script type="module" src="{escape(setting.script)}" onerror="{unreachable}"></script>'
+
+
+def _root(title: str, index: int, inputs: Inputs, setting: Setting) -> dict[str, str]:
+    return {
+        "class": "dc",
+        "role": "group",
+        "aria-label": title,
+        "lang": language(),
+        "data-state": "static",
+        "data-index": str(index),
+        "data-build": setting.build,
+        "data-inputs": json.dumps(inputs, ensure_ascii=False),
+    }
 
 
 def _heading(title: str) -> str:
@@ -64,7 +84,6 @@ def _heading(title: str) -> str:
         f'<div class="dc-heading"><strong>{escape(title)}</strong>'
         f'<span class="dc-starting">{_("Loading…")}</span>'
         f'<progress aria-label="{_("Loading…")}"></progress></div>'
-        f"<noscript><p>{_('This is a worked example. Changing its numbers needs JavaScript.')}</p></noscript>"
         f'<p class="dc-failure" role="alert"><span data-cause="runtime">{no_runtime}</span>'
         f'<span data-cause="calculation">{no_answer}</span>'
         f' <button type="button" data-retry>{_("Try again")}</button></p>'

@@ -41,7 +41,10 @@ def typeset(tex: str, *, block: bool) -> str:
     tex = tex.replace(r"\%", "%").replace("%", "％")  # TeX would take it for a comment
     pieces = (convert(piece) for piece in (tex.split(r"\qquad") if block else [tex]))
     style = ' displaystyle="true"' if block else ""
-    return re.sub(r"<math [^>]*>", f"<math{style}>", "".join(pieces)).replace("％", "%")
+    mathml = re.sub(r"<math [^>]*>", f"<math{style}>", "".join(pieces)).replace("％", "%")
+    # MathML counts text as mere space, and would take away the room around an operator between two words.
+    mathml = re.sub(r"<mtext>([^<&]*)</mtext>", r'<mi mathvariant="normal">\1</mi>', mathml)
+    return re.sub(r"<mi>(ln|exp|log)</mi>(?!<mo|<mn>2)", r'\g<0><mspace width="0.17em"></mspace>', mathml)
 
 
 def _symbol_tex(name: str) -> str:

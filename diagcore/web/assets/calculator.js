@@ -1,198 +1,164 @@
 // <dc-calculator>: brings a calculator that was filled in at build time to life.
 import { inputsInAddress, linkTo, showInAddress } from "./address.js";
-import { closest, listen } from "./controls.js";
-import { Conversation } from "./conversation.js";
+import { closest } from "./controls.js";
 import { copy, print, save } from "./exports.js";
 import { earlyEdits, patch, preview } from "./patch.js";
-import { Failure, isOutdated, progressListeners } from "./runtime.js";
+import { Widget } from "./widget.js";
 
 /** Milliseconds of quiet before the address is updated and the answer is read out. */
 const SETTLING = 400;
 
 /**
  * What the reader left in each calculator, for when they come back or switch language.
- * @type {Map<string, {conversation: Conversation, hash: string}>}
+ * @type {Map<string, {inputs: Inputs, events: Action[], lang: string, hash: string}>}
  */
 const memory = new Map();
 
-class Calculator extends HTMLElement {
-  #conversation = /** @type {Conversation} */ (/** @type {unknown} */ (undefined));
-  #leaving = new AbortController();
+export class Calculator extends Widget {
+  #path = location.pathname;
   #touched = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #settling;
 
   connectedCallback() {
-    if (this.dataset.build !== MANIFEST.build) return location.reload();
-    if (!this.#conversation) this.#begin();
-    this.#leaving = new AbortController();
-    addEventListener("hashchange", () => this.#openAddress(), { signal: this.#leaving.signal });
-    progressListeners.add(this.#showProgress);
+    super.connectedCallback();
+    addEventListener("hashchange", this.#openAddress);
   }
 
   disconnectedCallback() {
-    this.#leaving.abort();
-    progressListeners.delete(this.#showProgress);
+    super.disconnectedCallback();
+    removeEventListener("hashchange", this.#openAddress);
     clearTimeout(this.#settling);
   }
 
-  #begin() {
-    const { calculator = "", index, pages = "" } = this.dataset;
-    const about = { id: calculator, lang: this.lang, uid: `dc${index}`, pages };
-    this.#conversation = new Conversation(about, this.#startingInputs(), {
-      answered: (reply) => this.#show(reply),
-      failed: (error) => this.#fail(error),
-    });
-    const typed = earlyEdits(this.#part(".dc-body"));
-    const left = memory.get(this.#key());
-    if (left && (left.hash === location.hash || !inputsInAddress(this))) {
-      const { inputs, events, about } = left.conversation;
-      this.#note({ type: "replace", inputs }, ...events, { type: "translate", value: about.lang });
-    } else if (inputsInAddress(this)) {
-      this.#note({ type: "replace", inputs: inputsInAddress(this) });
+  about() {
+    const { calculator: id = "", stage = "", index, pages = "" } = this.dataset;
+    return {
+      kind: /** @type {const} */ ("calculator"),
+      stage,
+      id,
+      lang: this.lang,
+      uid: `dc${index}`,
+      pages,
+    };
+  }
+
+  begin() {
+    const typed = earlyEdits(this);
+    const [left, shared] = [memory.get(this.#key()), inputsInAddress(this)];
+    if (left && (left.hash === location.hash || !shared)) {
+      this.#note({ type: "replace", inputs: left.inputs }, ...left.events, {
+        type: "translate",
+        value: left.lang,
+      });
+    } else if (shared) {
+      this.#note({ type: "replace", inputs: shared });
     }
     this.#note(...typed);
-    listen(this, (action) => this.#act(action));
     this.addEventListener("click", (event) => this.#useTool(event));
     this.dataset.state = "loading";
-    this.toggleAttribute("data-starting", true);
     // After the first paint, which the runtime must never delay. A hidden tab paints nothing.
-    const update = () => this.#conversation.update();
-    if (document.hidden) update();
-    else requestAnimationFrame(() => setTimeout(update));
+    if (document.hidden) this.update();
+    else requestAnimationFrame(() => setTimeout(() => this.update()));
   }
 
   /** @param {Action} action */
-  #act(action) {
+  act(action) {
     this.#note(action);
-    if (this.dataset.failure) return;
-    this.dataset.state = "loading";
-    this.#conversation.update();
+    this.update();
+  }
+
+  /** @param {Reply} reply */
+  show(reply) {
+    const pending = this.conversation.events;
+    const body = this.find(".dc-body");
+    // Holding its height stops the page from jumping while a field is briefly empty.
+    body.style.minHeight = reply.valid ? "" : `${body.offsetHeight}px`;
+    const hadFocus = this.contains(document.activeElement);
+    if (!pending.some(({ inputs }) => inputs)) patch(body, reply.html, pending);
+    if (hadFocus && !this.contains(document.activeElement)) this.find("[data-action=add], input").focus();
+    if (this.#touched) this.#remember();
+    // During a drag there is always a newer question, but the picture is keeping up.
+    this.toggleAttribute(
+      "data-stale",
+      pending.some(({ type }) => type !== "drag" && type !== "slide"),
+    );
+    if (pending.length) return;
+    this.dataset.state = reply.valid ? "ready" : "error";
+    for (const button of this.querySelectorAll("[data-needs-answer]")) {
+      button.toggleAttribute("disabled", !reply.valid);
+    }
+    if (this.#touched) this.#settle(reply.fragment);
+  }
+
+  beforeReload() {
+    let typed = this.conversation.inputs;
+    for (const { type, name = "", value = "", inputs } of this.conversation.events) {
+      typed = inputs ?? (type === "edit" ? { ...typed, [name]: value } : typed);
+    }
+    showInAddress(this, new URLSearchParams(typed).toString().replaceAll("+", "%20"));
   }
 
   /** @param {Action[]} actions */
   #note(...actions) {
     for (const action of actions) {
-      this.#conversation.add(action);
+      this.conversation.add(action);
       this.#touched = true;
       this.toggleAttribute("data-stale", true);
       this.#remember();
-      if (action.inputs) preview(this.#part(".dc-body"), action.inputs);
+      preview(this, action);
     }
   }
 
-  #openAddress() {
-    const inputs = inputsInAddress(this);
-    if (inputs) this.#act({ type: "replace", inputs });
-  }
+  #openAddress = () => {
+    const inputs = this.#path === location.pathname && inputsInAddress(this);
+    if (inputs) this.act({ type: "replace", inputs });
+  };
 
-  /** @param {Reply} reply */
-  #show(reply) {
-    if (!this.isConnected) return;
-    const pending = this.#conversation.events;
-    const body = this.#part(".dc-body");
-    // Holding its height stops the page from jumping while a field is briefly empty.
-    body.style.minHeight = reply.valid ? "" : `${body.offsetHeight}px`;
-    const hadFocus = this.contains(document.activeElement);
-    if (!pending.some(({ inputs }) => inputs)) patch(body, reply.html, pending);
-    if (hadFocus && !this.contains(document.activeElement)) this.#part("[data-action=add], input").focus();
-    this.toggleAttribute("data-starting", false);
-    if (pending.length) return;
-    this.toggleAttribute("data-stale", false);
-    this.dataset.state = reply.valid ? "ready" : "error";
-    for (const button of this.querySelectorAll("[data-needs-answer]"))
-      button.toggleAttribute("disabled", !reply.valid);
-    if (!this.#touched) return;
-    const settle = () => {
-      if (!this.isConnected || this.#path !== location.pathname) return;
-      showInAddress(this, reply.fragment);
+  /**
+   * Updates the address at the start and the end of a burst of changes, and reads the answer out once.
+   * @param {string} fragment
+   */
+  #settle(fragment) {
+    const record = () => {
+      if (this.#path !== location.pathname) return; // the reader is already on the way to another page
+      showInAddress(this, fragment);
       this.#remember();
     };
-    if (this.#settling === undefined) settle();
+    if (this.#settling === undefined) record();
     clearTimeout(this.#settling);
     this.#settling = setTimeout(() => {
       this.#settling = undefined;
-      settle();
-      this.#announce();
+      record();
+      const text = [...this.querySelectorAll("[data-announce]")].map((part) => part.textContent).join("");
+      if (this.find(".dc-spoken").textContent !== text) this.find(".dc-spoken").textContent = text;
     }, SETTLING);
-  }
-
-  #path = location.pathname;
-
-  #announce() {
-    const spoken = this.#part(".dc-spoken");
-    const text = [...this.querySelectorAll("[data-announce]")].map((part) => part.textContent).join("");
-    if (spoken.textContent !== text) spoken.textContent = text;
-  }
-
-  /** @param {unknown} error */
-  #fail(error) {
-    this.dataset.state = "error";
-    this.dataset.failure = error instanceof Failure ? error.kind : "calculation";
-    this.toggleAttribute("data-starting", false);
-  }
-
-  async #retry() {
-    delete this.dataset.failure;
-    this.dataset.state = "loading";
-    this.toggleAttribute("data-starting", true);
-    if (await isOutdated()) {
-      const { inputs, events } = this.#conversation;
-      const typed = { ...inputs };
-      for (const { type, name, value, inputs } of events) {
-        Object.assign(typed, type === "edit" ? { [String(name)]: value } : inputs);
-      }
-      showInAddress(this, new URLSearchParams(typed).toString().replaceAll("+", "%20"));
-      return location.reload();
-    }
-    this.#conversation.resume();
-    this.#conversation.update();
   }
 
   /** @param {Event} event */
   #useTool(event) {
     const tool = closest(event, "button")?.dataset ?? {};
-    /** @param {string} kind */
-    const request = (kind) => this.#conversation.request(kind);
     const shown = () => {}; // a failure is already on the page
-    if ("retry" in tool) this.#retry();
-    else if ("print" in tool) print(this);
-    else if ("reset" in tool) this.#act({ type: "replace", inputs: this.#startingInputs() });
+    if ("print" in tool) print(this);
+    else if ("reset" in tool) this.act({ type: "replace", inputs: this.startingInputs() });
     else if (tool.copy) {
-      const text = request(tool.copy).then((reply) =>
-        tool.copy === "link" ? linkTo(this, reply.fragment).href : reply.exported,
-      );
-      copy(this.#part(".dc-copied"), text).catch(shown);
+      const text = this.conversation
+        .request(tool.copy)
+        .then((reply) => (tool.copy === "link" ? linkTo(this, reply.fragment).href : reply.exported));
+      copy(this.find(".dc-copied"), text).catch(shown);
     } else if (tool.save) {
       const { save: kind, figure = kind } = tool;
-      request(figure).then((reply) => save(String(this.dataset.calculator), kind, reply.exported), shown);
+      this.conversation.request(figure).then((reply) => save(this.about().id, kind, reply.exported), shown);
     }
   }
 
-  /** @type {(done: number, total: number) => void} */
-  #showProgress = (done, total) => {
-    Object.assign(this.#part("progress"), { max: total, value: done });
-  };
-
   #remember() {
-    memory.set(this.#key(), { conversation: this.#conversation, hash: location.hash });
+    if (this.#path !== location.pathname) return;
+    const { inputs, events } = this.conversation;
+    memory.set(this.#key(), { inputs, events: [...events], lang: this.lang, hash: location.hash });
   }
 
   #key() {
     return `${this.dataset.page}#${this.dataset.index}`;
   }
-
-  /** @returns {Inputs} */
-  #startingInputs() {
-    return JSON.parse(this.dataset.inputs ?? "{}");
-  }
-
-  /** @param {string} selector */
-  #part(selector) {
-    return /** @type {HTMLElement} */ (this.querySelector(selector));
-  }
 }
-
-// A second copy of this script means that the site was deployed anew during the visit.
-if (customElements.get("dc-calculator")) location.reload();
-else customElements.define("dc-calculator", Calculator);

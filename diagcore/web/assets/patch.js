@@ -19,18 +19,21 @@ export function patch(body, html, pending) {
         // isEqualNode compares attributes, which do not follow typing.
         return !busy.has(old.name) && !sliding;
       }
-      return old.closest(".dc-form") !== null || !old.isEqualNode(fresh);
+      return old.closest(".dc-form, .dc-sheet") !== null || !old.isEqualNode(fresh);
     },
   });
 }
 
 /**
- * Shows inputs in the fields that are on the page, ahead of Python's answer.
- * @param {HTMLElement} body
- * @param {Inputs} inputs
+ * Shows in the fields what an action puts there, ahead of Python's answer.
+ * @param {HTMLElement} root
+ * @param {Action} action
  */
-export function preview(body, inputs) {
-  for (const field of fields(body)) field.value = inputs[field.name] ?? "";
+export function preview(root, { type, name, value = "", inputs }) {
+  for (const field of fields(root)) {
+    if (inputs) field.value = inputs[field.name] ?? "";
+    else if (type === "edit" && name === field.name && value !== field.value) field.value = value;
+  }
 }
 
 /**

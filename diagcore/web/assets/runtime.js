@@ -31,7 +31,7 @@ export function ask(question) {
     waiting.push({ resolve, reject });
     try {
       worker ??= start();
-      worker.postMessage(JSON.stringify(question));
+      worker.postMessage(question);
       if (waiting.length === 1) watch();
     } catch (error) {
       stop("runtime", String(error));

@@ -19,6 +19,9 @@ interface Action {
 }
 
 interface Question {
+  kind: "calculator" | "exercise";
+  /** The archive that holds its code. */
+  stage: string;
   id: string;
   lang: string;
   uid: string;

@@ -67,20 +67,27 @@ async function start() {
     unpack.install("/tmp/bundle.zip");
   }
   await install(core);
-  const bridge = python.pyimport("diagcore.live.bridge");
+  const installed = new Set(["core"]);
+
+  /** @param {string} stage */
+  async function need(stage) {
+    if (!installed.has(stage)) await install(download([`${stage}.zip`])[0]);
+    installed.add(stage);
+  }
   /** @type {(question: string) => string} */
-  const handle = bridge.handle;
-  return { handle };
+  const handle = python.pyimport("diagcore.live.bridge").handle;
+  return { need, handle };
 }
 
 const started = start();
 started.catch(failed);
 
-/** @param {string} question */
+/** @param {Question} question */
 async function answer(question) {
-  const { handle } = await started;
+  const { need, handle } = await started;
+  await need(question.stage);
   try {
-    tell({ type: "reply", reply: handle(question) });
+    tell({ type: "reply", reply: handle(JSON.stringify(question)) });
   } catch (error) {
     tell({ type: "failure", cause: "calculation", detail: String(error) });
   }

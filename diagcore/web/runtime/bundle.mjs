@@ -5,7 +5,7 @@ import { build } from "esbuild";
 
 const [source, outdir] = process.argv.slice(2);
 await build({
-  entryPoints: ["calculator.js", "worker.js", "calculator.css"].map((name) => join(source, name)),
+  entryPoints: ["page.js", "worker.js", "page.css"].map((name) => join(source, name)),
   outdir,
   bundle: true,
   minify: true,

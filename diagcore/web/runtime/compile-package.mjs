@@ -1,5 +1,5 @@
 // In the folder given: compiles diagcore.zip in place, and lists in imports.json what it imports.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { loadPyodide } from "pyodide";
 import { startCompiler } from "./compiler.mjs";
@@ -15,7 +15,5 @@ compiler.runPython('py_compile("/work/diagcore.zip")');
 const python = await loadPyodide(options);
 python.mountNodeFS("/work", work);
 python.mountNodeFS("/tools", ".");
-writeFileSync(
-  resolve(work, "imports.json"),
-  python.runPython(readFileSync("trace_imports.py", "utf8") + "\nreport()"),
-);
+python.runPython('import sys; sys.dont_write_bytecode = True; sys.path.append("/")');
+writeFileSync(resolve(work, "imports.json"), python.pyimport("tools.trace_imports").report());

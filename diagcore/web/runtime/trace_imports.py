@@ -5,6 +5,8 @@ import sys
 import zipimport
 from importlib import import_module
 
+from .stages import STAGES, stage_of
+
 _PACKAGE, _WORKBOOKS = "/work/diagcore.zip", "/tools/workbooks.zip"
 
 
@@ -12,15 +14,13 @@ def report() -> str:
     """For each stage, as JSON, the files of the modules that it is the first to need."""
     sys.path += [_PACKAGE, _WORKBOOKS]
     members = zipimport.zipimporter(_PACKAGE).get_data("CONTENTS").decode().split()
-    ours = [
-        name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
-        for name in members
-        if name.endswith(".py")
-    ]
-    stages = {
-        "core": ["unpack_bundle", *(name for name in ours if ".data" not in name)],
-        "data": [name for name in ours if ".data" in name],
-    }
+    stages: dict[str, list[str]] = {stage: [] for stage in STAGES}
+    stages["core"].append("unpack_bundle")
+    for name in members:
+        if name.endswith(".py"):
+            stages[stage_of(name)].append(
+                name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+            )
     seen: set[str] = set()
     found = {}
     for stage, names in stages.items():

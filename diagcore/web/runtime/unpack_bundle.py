@@ -3,7 +3,6 @@
 import os
 import sys
 import zipimport
-from importlib import invalidate_caches
 
 
 def install(archive: str) -> None:
@@ -15,6 +14,8 @@ def install(archive: str) -> None:
         with open(f"{folder}/{name}", "wb") as file:
             file.write(bundle.get_data(name))
     os.remove(archive)
-    invalidate_caches()
+    # What importlib.invalidate_caches does, without the large importlib.metadata that it would load.
+    for path in [path for path in sys.path_importer_cache if path.startswith(folder)]:
+        del sys.path_importer_cache[path]
     if messages := sys.modules.get("diagcore.language.messages"):
         messages.catalogue.cache_clear()

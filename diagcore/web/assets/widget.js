@@ -1,0 +1,90 @@
+// What calculators and exercises share: their exchange with Python, progress, failure and retrying.
+import { closest, listen } from "./controls.js";
+import { Conversation } from "./conversation.js";
+import { Failure, isOutdated, progressListeners } from "./runtime.js";
+
+/** @abstract */
+export class Widget extends HTMLElement {
+  conversation = /** @type {Conversation} */ (/** @type {unknown} */ (undefined));
+
+  connectedCallback() {
+    if (this.dataset.build !== MANIFEST.build) return location.reload();
+    progressListeners.add(this.#showProgress);
+    if (this.conversation) return;
+    this.conversation = new Conversation(this.about(), this.startingInputs(), {
+      answered: (reply) => {
+        this.toggleAttribute("data-starting", false);
+        if (this.isConnected) this.show(reply);
+      },
+      failed: (error) => {
+        this.dataset.state = "error";
+        this.dataset.failure = error instanceof Failure ? error.kind : "calculation";
+      },
+    });
+    this.toggleAttribute("data-starting", true);
+    listen(this, (action) => this.act(action));
+    this.addEventListener("click", (event) => closest(event, "[data-retry]") && this.#retry());
+    this.begin();
+  }
+
+  disconnectedCallback() {
+    progressListeners.delete(this.#showProgress);
+  }
+
+  /**
+   * What Python needs to know of this widget.
+   * @abstract
+   * @returns {Conversation["about"]}
+   */
+  about() {
+    throw new TypeError("abstract");
+  }
+
+  /** Called once, when the widget is first on a page. */
+  begin() {}
+
+  /** @type {(reply: Reply) => void} Called with each of Python's replies. */
+  show() {}
+
+  /** Called before the page is reloaded to pick up a new deployment. */
+  beforeReload() {}
+
+  /** @param {Action} action */
+  act(action) {
+    this.conversation.add(action);
+    this.update();
+  }
+
+  update() {
+    if (this.dataset.failure) return;
+    this.dataset.state = "loading";
+    this.conversation.update();
+  }
+
+  /** @returns {Inputs} */
+  startingInputs() {
+    return JSON.parse(this.dataset.inputs ?? "{}");
+  }
+
+  /** @param {string} selector */
+  find(selector) {
+    return /** @type {HTMLElement} */ (this.querySelector(selector));
+  }
+
+  async #retry() {
+    delete this.dataset.failure;
+    this.dataset.state = "loading";
+    this.toggleAttribute("data-starting", true);
+    if (await isOutdated()) {
+      this.beforeReload();
+      return location.reload();
+    }
+    this.conversation.resume();
+    this.update();
+  }
+
+  /** @type {(done: number, total: number) => void} */
+  #showProgress = (done, total) => {
+    Object.assign(this.find("progress"), { max: total, value: done });
+  };
+}
