@@ -91,7 +91,7 @@ def probability(dice: Dice) -> Problem:
 
 
 def recalibration(dice: Dice) -> Problem:
-    intercept, rivals = dice.pick((-3, -2.5, -2, -1.5)), dice.pick((2, 3))
+    intercept, rivals = dice.pick((-3, -2.5, -2, -1.5)), dice.pick((3, 4))
     study, local = dice.percent(40, 50, 10), dice.pick((0.1, 0.2, 0.25))
     found = local_intercept(intercept, study_prevalence=study, local_prevalence=local)
     twice = local_intercept(intercept, study_prevalence=study, local_prevalence=local, rival_factor=rivals)
