@@ -54,6 +54,9 @@ hooks:
   - website/hooks/theme.py
   - website/hooks/prose.py
   - website/hooks/formulas.py
+  - website/hooks/glossary.py
+  - website/hooks/tooltips.py
+  - website/hooks/search.py
 
 markdown_extensions:
   - admonition

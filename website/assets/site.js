@@ -1,2 +1,4 @@
 // The site's own behaviour. Instant navigation replaces the header, so every listener is on the document.
 import "./header.js";
+import "./search.js";
+import "./tooltips.js";
