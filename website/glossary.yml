@@ -222,7 +222,7 @@ false-positive-rate:
     means: The share of people without the disease who test positive, or 1 minus the specificity.
   el:
     term: ποσοστό ψευδώς θετικών
-    also: [άλφα, σφάλμα τύπου I]
+    also: [άλφα, σφάλμα τύπου Ι]
     short: ["%ΨΘ"]
     symbols: [α]
     means: Το ποσοστό των μη πασχόντων που βγαίνουν θετικοί, δηλαδή 1 μείον την ειδικότητα.
@@ -236,7 +236,7 @@ false-negative-rate:
     means: The share of people with the disease who test negative, or 1 minus the sensitivity.
   el:
     term: ποσοστό ψευδώς αρνητικών
-    also: [βήτα, σφάλμα τύπου II]
+    also: [βήτα, σφάλμα τύπου ΙΙ]
     short: ["%ΨΑ"]
     symbols: [β]
     means: Το ποσοστό των πασχόντων που βγαίνουν αρνητικοί, δηλαδή 1 μείον την ευαισθησία.
@@ -433,7 +433,7 @@ odds-against:
     term: odds κατά
     means: Το αντίστροφο των odds υπέρ, έτσι που το 1 προς 4 υπέρ γίνεται 4 προς 1 κατά.
 logit:
-  chapter: logistic-regression
+  chapter: odds
   en:
     term: logit
     also: [log-odds]
@@ -501,7 +501,7 @@ bedside-estimate:
 level-likelihood-ratio:
   chapter: multilevel-results
   en:
-    term: likelihood ratio of a level
+    term: level-specific likelihood ratio
     also: [interval likelihood ratio, stratum-specific likelihood ratio, multilevel likelihood ratio]
     means: The likelihood ratio of one band of results, for a test with more answers than positive and negative.
   el:
@@ -542,6 +542,14 @@ confidence-interval:
     also: [διάστημα αξιοπιστίας, όρια αξιοπιστίας]
     short: [ΔΕ]
     means: Εύρος τιμών γύρω από μια εκτίμηση, φτιαγμένο με μέθοδο που περικλείει την αληθινή τιμή σε ορισμένο ποσοστό των μελετών, συνήθως 95%.
+coverage:
+  chapter: confidence-intervals
+  en:
+    term: coverage
+    means: The share of studies in which a method gives an interval that really contains the true value.
+  el:
+    term: κάλυψη
+    means: Το ποσοστό των μελετών στις οποίες το διάστημα που δίνει μια μέθοδος περιέχει πράγματι την αληθινή τιμή.
 standard-error:
   chapter: confidence-intervals
   en:
@@ -685,6 +693,22 @@ diagnostic-content:
     also: [συνολικό κέρδος, αναμενόμενο διαγνωστικό κέρδος]
     symbols: [G]
     means: Η απόσταση ανάμεσα στις δύο εκ των υστέρων πιθανότητες, ίση με το άθροισμα των δύο κερδών.
+entropy:
+  chapter: diagnostic-gain
+  en:
+    term: entropy
+    means: The uncertainty of a yes-or-no question in bits, which is 1 at a probability of 50% and 0 at certainty.
+  el:
+    term: εντροπία
+    means: Η αβεβαιότητα ενός ερωτήματος «ναι ή όχι» σε bit, ίση με 1 όταν η πιθανότητα είναι 50% και με 0 στη βεβαιότητα.
+expected-information:
+  chapter: diagnostic-gain
+  en:
+    term: expected information
+    means: The entropy that a test removes on average, with each result weighted by how often it occurs.
+  el:
+    term: αναμενόμενη πληροφορία
+    means: Η εντροπία που αφαιρεί κατά μέσο όρο μια δοκιμασία, όταν κάθε αποτέλεσμα μετρά όσο η συχνότητά του.
 concentration:
   chapter: concentration
   en:
@@ -717,7 +741,7 @@ snnout:
     means: The reminder that a negative result of a very sensitive test tends to rule a disease out, which fails if the specificity is poor or the disease very likely.
   el:
     term: SnNout
-    also: [αποκλεισμός διάγνωσης]
+    also: [ΕυΑΟχι, αποκλεισμός διάγνωσης]
     means: Ο μνημονικός κανόνας ότι το αρνητικό αποτέλεσμα μιας πολύ ευαίσθητης δοκιμασίας τείνει να αποκλείει το νόσημα, εκτός αν η ειδικότητα είναι χαμηλή ή το νόσημα πολύ πιθανό.
 sppin:
   chapter: choosing-a-test
@@ -727,7 +751,7 @@ sppin:
     means: The reminder that a positive result of a very specific test tends to rule a disease in, which fails if the sensitivity is poor or the disease very unlikely.
   el:
     term: SpPin
-    also: [επιβεβαίωση διάγνωσης]
+    also: [ΕιΘεΝαι, επιβεβαίωση διάγνωσης]
     means: Ο μνημονικός κανόνας ότι το θετικό αποτέλεσμα μιας πολύ ειδικής δοκιμασίας τείνει να επιβεβαιώνει το νόσημα, εκτός αν η ευαισθησία είναι χαμηλή ή το νόσημα πολύ απίθανο.
 
 # Many findings
@@ -745,11 +769,11 @@ conditional-independence:
   chapter: several-tests
   en:
     term: conditional independence
-    also: [independence of tests, mutual independence]
+    also: [independence given the disease state, independence of tests, mutual independence]
     means: The state of two tests when, among the diseased and among the rest, the result of one says nothing about the other.
   el:
     term: υπό συνθήκη ανεξαρτησία
-    also: [δεσμευμένη ανεξαρτησία, ανεξαρτησία των δοκιμασιών, αμοιβαία ανεξαρτησία]
+    also: [ανεξαρτησία με δεδομένη την κατάσταση του ασθενούς, δεσμευμένη ανεξαρτησία, ανεξαρτησία των δοκιμασιών, αμοιβαία ανεξαρτησία]
     means: Η σχέση δύο δοκιμασιών όταν, τόσο στους πάσχοντες όσο και στους υπόλοιπους, το αποτέλεσμα της μίας δεν λέει τίποτα για την άλλη.
 joint-result:
   chapter: several-tests
@@ -839,7 +863,7 @@ spectrum:
     also: [spectrum, spectrum effect, case mix]
     means: The error of carrying sensitivity and specificity over to patients whose disease is milder, more severe or otherwise unlike that in the study.
   el:
-    term: σφάλμα φάσματος
+    term: συστηματικό σφάλμα φάσματος
     also: [νοσολογικό φάσμα, μεροληψία φάσματος]
     means: Το λάθος να μεταφέρουμε την ευαισθησία και την ειδικότητα σε ασθενείς με ελαφρύτερο, βαρύτερο ή αλλιώτικο νόσημα από εκείνο της μελέτης.
 verification-bias:
@@ -849,9 +873,17 @@ verification-bias:
     also: [work-up bias]
     means: The distortion that arises when the test's result influences who gets the reference standard.
   el:
-    term: σφάλμα επαλήθευσης
+    term: συστηματικό σφάλμα επαλήθευσης
     also: [μεροληψία επαλήθευσης]
     means: Η στρέβλωση που προκύπτει όταν το αποτέλεσμα της δοκιμασίας επηρεάζει το ποιος θα εξεταστεί με τη μέθοδο αναφοράς.
+incorporation-bias:
+  chapter: limits-of-bayes
+  en:
+    term: incorporation bias
+    means: The flattering of a test whose own result helps to decide who counts as diseased.
+  el:
+    term: συστηματικό σφάλμα ενσωμάτωσης
+    means: Η υπερεκτίμηση μιας δοκιμασίας όταν το δικό της αποτέλεσμα συμμετέχει στην κρίση για το ποιος νοσεί.
 logistic-regression:
   chapter: logistic-regression
   en:
@@ -870,8 +902,8 @@ predictor:
     symbols: [x]
     means: A finding or a trait of the patient that enters a model as a number.
   el:
-    term: προσδιοριστής
-    also: [ανεξάρτητη μεταβλητή, προβλεπτικός παράγοντας]
+    term: ανεξάρτητη μεταβλητή
+    also: [μεταβλητή, προσδιοριστής, προβλεπτικός παράγοντας]
     symbols: [x]
     means: Εύρημα ή χαρακτηριστικό του ασθενούς που μπαίνει σε ένα υπόδειγμα ως αριθμός.
 intercept:
@@ -885,7 +917,7 @@ intercept:
     term: σταθερός όρος
     also: [σταθερό τμήμα, σταθερά]
     symbols: [a]
-    means: Το logit της πιθανότητας του νοσήματος όταν όλοι οι προσδιοριστές είναι 0.
+    means: Το logit της πιθανότητας του νοσήματος όταν όλες οι μεταβλητές είναι 0.
 coefficient:
   chapter: logistic-regression
   en:
@@ -897,7 +929,15 @@ coefficient:
     term: συντελεστής παλινδρόμησης
     also: [συντελεστής, κλίση]
     symbols: [b]
-    means: Όσο προσθέτει στο logit μία ακόμη μονάδα ενός προσδιοριστή με τους άλλους σταθερούς, δηλαδή ο φυσικός λογάριθμος του λόγου των odds του.
+    means: Όσο προσθέτει στο logit μία ακόμη μονάδα μιας μεταβλητής με τις άλλες σταθερές, δηλαδή ο φυσικός λογάριθμος του λόγου των odds της.
+interaction:
+  chapter: logistic-regression
+  en:
+    term: interaction
+    means: A term of a model that lets the weight of one finding depend on another.
+  el:
+    term: αλληλεπίδραση
+    means: Όρος ενός υποδείγματος που αφήνει το βάρος ενός ευρήματος να εξαρτάται από κάποιο άλλο.
 recalibration:
   chapter: logistic-regression
   en:
@@ -973,7 +1013,7 @@ separation:
   el:
     term: διαχωρισμός
     also: [πλήρης διαχωρισμός]
-    means: Η περίπτωση όπου οι προσδιοριστές προβλέπουν αλάνθαστα την έκβαση, σε όλους ή σε μία ομάδα, οπότε κανένας πεπερασμένος συντελεστής δεν είναι ο καλύτερος.
+    means: Η περίπτωση όπου οι μεταβλητές προβλέπουν αλάνθαστα την έκβαση, σε όλους ή σε μία ομάδα, οπότε κανένας πεπερασμένος συντελεστής δεν είναι ο καλύτερος.
 firth:
   chapter: fitting-a-model
   en:
@@ -993,7 +1033,7 @@ collinearity:
   el:
     term: συγγραμμικότητα
     also: [πολυσυγγραμμικότητα]
-    means: Η περίπτωση όπου ένας προσδιοριστής προκύπτει, ακριβώς ή σχεδόν, από τους άλλους, οπότε οι επιδράσεις τους δεν ξεχωρίζουν.
+    means: Η περίπτωση όπου μια μεταβλητή προκύπτει, ακριβώς ή σχεδόν, από τις άλλες, οπότε οι επιδράσεις τους δεν ξεχωρίζουν.
 optimism:
   chapter: fitting-a-model
   en:
