@@ -1,0 +1,89 @@
+"""What the text of one cell means, and how it is shown."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+from itertools import islice
+
+from diagcore.language.messages import _
+
+# Decoding removes control characters and a workbook cannot hold them, so they are free to use as marks.
+BOUNDARY = "\x00"  # between the cells of a column
+STORED = "\x01"  # before a number that a workbook stores as a number: its point is never in doubt
+UNCALCULATED = "\x02"  # before a formula that was saved without its result
+
+DATE = re.compile(
+    r"(?:\d{1,4}([./-])\d{1,2}\1\d{1,4}|\d{1,2}[ -][^\W\d]{3,12}(?:[ -]\d{2,4})?|\d{1,2}:\d\d(?::\d\d)?)"
+    r"(?:[ T]\d{1,2}:\d\d.*)?"
+)
+BOUND = re.compile(r"(?:[<>]=?|[≤≥]) ?[+-]?[.,]?[0-9].*")
+ERROR = re.compile(rf"#[^ ]{{2,12}}[!?]|##+|Err:\d+|{UNCALCULATED}.*")
+
+_ACCENTS = re.compile("[\u0300-\u0337\u0339-\u036f]")  # not U+0338, the stroke of ≠
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_ODD_SPACE = re.compile(r"[^\S ]|  ")
+_LONGEST_SHOWN = 60
+
+
+def fold(text: str) -> str:
+    """`text` without case, accents or spaces.
+
+    >>> fold(" Όχι ") == fold("ΟΧΙ"), fold("Mean radius")
+    (True, 'meanradius')
+    """
+    if not text.isascii():
+        text = _INVISIBLE.sub("", _ACCENTS.sub("", unicodedata.normalize("NFD", text))).replace("−", "-")
+    return "".join(text.casefold().split())
+
+
+# SPSS exports a missing value as #NULL!, and Greek Excel spells that and #N/A in Greek.
+_MISSING_WORDS = (
+    "|.|..|...|…|-|--|---|–|—|−|?|na|n/a|n.a.|n.a|<na>|nan|null|\\n|missing|unknown|not available|#n/a|#null!"
+    "|#δ/υ|#κενό!|δ/υ|μ/δ|δ/α|κενό|λείπει|άγνωστο|άγνωστη|άγνωστος|μη διαθέσιμο"
+)
+_MISSING = frozenset(
+    spelling.casefold()
+    for words in (_MISSING_WORDS, _ACCENTS.sub("", unicodedata.normalize("NFD", _MISSING_WORDS)))
+    for spelling in words.split("|")
+)
+
+
+def is_missing(cell: str) -> bool:
+    """Whether a tidy cell is a usual spelling of a missing value.
+
+    >>> is_missing("N/A"), is_missing("ΑΓΝΩΣΤΟ"), is_missing("no"), is_missing("ND")
+    (True, True, False, False)
+    """
+    return cell.casefold() in _MISSING
+
+
+def tidy(text: str) -> str:
+    """One cell, or many with boundaries between them, without stray spaces or invisible characters."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    elif not any(space in text for space in " \t\r\n"):
+        return text
+    if _ODD_SPACE.search(text):
+        text = " ".join(text.split())
+    return text.strip().replace(f" {BOUNDARY}", BOUNDARY).replace(f"{BOUNDARY} ", BOUNDARY)
+
+
+def shown(cell: str) -> str:
+    """A tidy cell as its owner would recognise it."""
+    return cell.lstrip(STORED + UNCALCULATED)
+
+
+def brief(cell: str) -> str:
+    """A tidy cell, cut to a length that suits a message."""
+    text = shown(cell)
+    return text if len(text) <= _LONGEST_SHOWN else text[: _LONGEST_SHOWN - 1] + "…"
+
+
+def listed(cells: Collection[str], most: int = 8) -> str:
+    """The first few of `cells`, quoted.
+
+    >>> listed(["a", "b", "c"], 2)
+    '“a”, “b”, …'
+    """
+    quoted = [_("“{text}”", text=brief(cell)) for cell in islice(cells, most)]
+    return ", ".join(quoted + ["…"] * (len(cells) > most))
