@@ -1,0 +1,172 @@
+"""The empirical ROC curve, and the area under it with the variance of DeLong, DeLong and Clarke-Pearson."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate, chain, compress, islice, repeat
+from operator import add, lt, mul, ne, neg, sub
+from typing import Literal
+
+from diagcore.errors import InputError
+from diagcore.stats.data.columns import Column, by_outcome, check_both_outcomes, complete_rows
+from diagcore.stats.data.vectors import Vector, ascending, dot
+from diagcore.stats.distributions import critical_z
+from diagcore.stats.intervals import Estimate
+
+Direction = Literal["higher", "lower"]
+NoInterval = Literal["one_diseased", "one_healthy", "perfect", "constant"]
+
+
+@dataclass(frozen=True)
+class Cutoff:
+    """The 2x2 table at a cut-off. A `value` of None is the rule that calls nobody positive."""
+
+    value: float | None
+    tp: int
+    fp: int
+    fn: int
+    tn: int
+
+    @property
+    def sensitivity(self) -> float:
+        return self.tp / (self.tp + self.fn)
+
+    @property
+    def specificity(self) -> float:
+        return self.tn / (self.tn + self.fp)
+
+
+@dataclass(frozen=True)
+class RocCurve:
+    """Every observed value as a cut-off, strictest first, with the people that it calls positive.
+
+    When the area has no variance and no limits, `reason` says why.
+    """
+
+    auc: Estimate
+    variance: float | None
+    reason: NoInterval | None
+    direction: Direction
+    diseased: int
+    healthy: int
+    rows_used: int
+    rows_excluded: int
+    cutoffs: tuple[float, ...] = field(repr=False)
+    tp: tuple[int, ...] = field(repr=False)
+    fp: tuple[int, ...] = field(repr=False)
+
+    def at(self, cutoff: float) -> Cutoff:
+        """The table when `cutoff` and all values beyond it, in the curve's direction, are positive.
+
+        >>> roc_curve([1, 1, 0, 0], [2, 4, 1, 3]).at(2.5)
+        Cutoff(value=2.5, tp=1, fp=1, fn=1, tn=1)
+        """
+        if math.isnan(cutoff):
+            raise InputError("cutoff", "cutoff must be a number")
+        if self.direction == "higher":
+            return self._table(cutoff, bisect_right(self.cutoffs, -cutoff, key=neg))
+        return self._table(cutoff, bisect_right(self.cutoffs, cutoff))
+
+    def point(self, step: int) -> Cutoff:
+        """A point of the curve, from step 0 (nobody is positive) to `len(cutoffs)` (everybody is)."""
+        if not 0 <= step <= len(self.cutoffs):
+            raise InputError("step", f"step must be from 0 to {len(self.cutoffs)}, not {step!r}")
+        return self._table(self.cutoffs[step - 1] if step else None, step)
+
+    def _table(self, value: float | None, step: int) -> Cutoff:
+        tp, fp = (self.tp[step - 1], self.fp[step - 1]) if step else (0, 0)
+        return Cutoff(value, tp, fp, self.diseased - tp, self.healthy - fp)
+
+
+def roc_curve(
+    outcome: Column,
+    marker: Column,
+    *,
+    positive: object = None,
+    direction: Direction = "higher",
+    confidence: float = 0.95,
+) -> RocCurve:
+    """The ROC curve of a marker whose `direction` values suggest disease. The direction is never guessed.
+
+    >>> curve = roc_curve([1, 1, 0, 0], [2, 3, 1, 2])
+    >>> curve.auc.value, curve.variance, curve.cutoffs, curve.tp, curve.fp
+    (0.875, 0.03125, (3.0, 2.0, 1.0), (1, 2, 2), (0, 1, 2))
+
+    Rows with a missing value are left out and counted. Data without both outcomes raise DataError.
+    """
+    check_directions(direction=direction)
+    rows = complete_rows(outcome, {"marker": marker}, positive)
+    return curve_of(rows.diseased, rows.columns[0], direction, confidence, rows.excluded)
+
+
+def check_directions(**values: str) -> None:
+    """Refuse any value that is not a direction."""
+    for name, value in values.items():
+        if value not in ("higher", "lower"):
+            raise InputError(name, f"{name} must be 'higher' or 'lower', not {value!r}")
+
+
+def curve_of(
+    diseased: Sequence[bool],
+    marker: Vector,
+    direction: Direction = "higher",
+    confidence: float = 0.95,
+    excluded: int = 0,
+) -> RocCurve:
+    """The curve of columns that are already complete and finite."""
+    z = critical_z(confidence)
+    check_both_outcomes(diseased)
+    cutoffs, tp, fp = _tally(diseased, marker, direction)
+    m, n = tp[-1], fp[-1]
+    # Integers throughout: the result is the same in any row order, and a variance of 0 is exactly 0.
+    lost, lost_squares = _moments(tp, fp)
+    won, won_squares = _moments(fp, tp)
+    area = won / (2 * m * n)
+    variance = delong_variance(m, lost, lost_squares, n, won, won_squares) or None
+    reason: NoInterval | None = None
+    if variance:
+        margin = z * math.sqrt(variance)
+        auc = Estimate(area, max(0.0, area - margin), min(1.0, area + margin), "delong")
+    else:
+        auc = Estimate(area)
+        reason = lone_group(m, n) or ("constant" if len(cutoffs) == 1 else "perfect")
+    return RocCurve(auc, variance, reason, direction, m, n, m + n, excluded, cutoffs, tp, fp)
+
+
+def lone_group(diseased: int, healthy: int) -> Literal["one_diseased", "one_healthy"] | None:
+    """The group, if any, that is too small to have a variance."""
+    return "one_diseased" if diseased == 1 else "one_healthy" if healthy == 1 else None
+
+
+def placements(counts: Sequence[int]) -> Iterator[int]:
+    """For each cut-off, twice the number of one group's people who rank ahead of it, a tie being half."""
+    return map(add, counts, chain((0,), counts))
+
+
+def delong_variance(m: int, sum_m: float, squares_m: float, n: int, sum_n: float, squares_n: float) -> float:
+    """The variance from each group's size, and the sum and sum of squares of its placements; 0 if unknown."""
+    if lone_group(m, n):
+        return 0.0
+    spread = (m * squares_m - sum_m * sum_m) / (m - 1) + (n * squares_n - sum_n * sum_n) / (n - 1)
+    return spread / (2 * m * n) ** 2
+
+
+def _moments(own: Sequence[int], other: Sequence[int]) -> tuple[float, float]:
+    people = list(map(sub, own, chain((0,), own)))
+    places = list(compress(placements(other), people))
+    weighted = list(map(mul, filter(None, people), places))
+    return sum(weighted), dot(weighted, places)
+
+
+def _tally(
+    diseased: Sequence[bool], marker: Vector, direction: Direction
+) -> tuple[tuple[float, ...], tuple[int, ...], tuple[int, ...]]:
+    cases, controls = map(ascending, by_outcome(diseased, marker))
+    pooled = cases + controls
+    order = sorted(range(len(pooled)), key=pooled.__getitem__, reverse=direction == "higher")
+    values = list(map(pooled.__getitem__, order))
+    ends_a_tie = [*map(ne, values, islice(values, 1, None)), True]
+    tp = tuple(compress(accumulate(map(int, map(lt, order, repeat(len(cases))))), ends_a_tie))
+    fp = tuple(map(sub, compress(range(1, len(values) + 1), ends_a_tie), tp))
+    return tuple(map(add, compress(values, ends_a_tie), repeat(0.0))), tp, fp  # adding turns -0.0 into 0.0

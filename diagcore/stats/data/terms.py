@@ -1,0 +1,75 @@
+"""Predictors -> the numeric columns of a model, with an indicator for each level but the reference."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from diagcore.stats.data.columns import Column, Rows, check_both_outcomes, complete_rows
+from diagcore.stats.data.errors import DataError
+from diagcore.stats.data.limits import MAX_PREDICTORS, MAX_TERMS
+from diagcore.stats.data.vectors import Vector
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A numeric predictor, or the indicator of one `level` of a categorical one."""
+
+    column: str
+    values: Vector = field(repr=False)
+    level: str | None = None
+    reference: str | None = None
+
+
+def model_rows(
+    outcome: Column, predictors: Mapping[str, Column], positive: object, reference: Mapping[str, str] | None
+) -> tuple[Rows, list[Variable]]:
+    """The complete rows and their variables. The reference is the first level alphabetically, unless given.
+
+    >>> model_rows([1, 0, 1], {"sex": ["m", "f", "m"]}, None, None)[1]
+    [Variable(column='sex', level='m', reference='f')]
+    """
+    if not hasattr(predictors, "items"):
+        raise DataError("predictors", "predictors must map names to columns", "not_a_column")
+    named, reference = dict(predictors.items()), reference or {}
+    if not named:
+        raise DataError("predictors", "give at least one predictor", "no_predictors")
+    if len(named) > MAX_PREDICTORS:
+        message = f"a model can have {MAX_PREDICTORS} predictors, not {len(named)}"
+        raise DataError("predictors", message, "too_many_predictors")
+    rows = complete_rows(outcome, named, positive, predictors=True)
+    check_both_outcomes(rows.diseased)
+    columns = dict(zip(named, rows.columns, strict=True))
+    levels = {name: _levels(name, values) for name, values in columns.items() if isinstance(values[0], str)}
+    for name, level in reference.items():
+        if level not in levels.get(name, ()):
+            message = f"{name} has no level {level!r} in the rows used"
+            raise DataError("reference", message, "unknown_reference", columns=(name,), levels=(level,))
+    terms = len(columns) + sum(len(found) - 2 for found in levels.values())
+    if terms > MAX_TERMS:
+        widest = max(levels, key=lambda name: len(levels[name]))
+        message = f"a model can have {MAX_TERMS} terms, not {terms}: {widest} has too many levels"
+        raise DataError("predictors", message, "too_many_terms", columns=(widest,))
+    if terms >= len(rows.diseased):
+        raise DataError("predictors", f"{terms} terms need more than {terms} rows", "too_few_rows")
+    variables = []
+    for name, values in columns.items():
+        if name not in levels:
+            variables.append(Variable(name, values))
+            continue
+        base = reference.get(name, levels[name][0])
+        for level in levels[name]:
+            if level != base:
+                variables.append(Variable(name, bytes(map(level.__eq__, values)), level, base))
+    return rows, variables
+
+
+def constant_error(column: str) -> DataError:
+    """The error for a predictor that never varies."""
+    return DataError("predictors", f"{column} is the same in every row used", "constant", columns=(column,))
+
+
+def _levels(name: str, values: Sequence[Any]) -> list[str]:
+    levels = sorted(set(values), key=lambda level: (level.casefold(), level))
+    if len(levels) == 1:
+        raise constant_error(name)
+    return levels
