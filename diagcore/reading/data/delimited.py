@@ -8,7 +8,7 @@ from itertools import islice, repeat
 from diagcore import progress
 from diagcore.errors import InputError
 from diagcore.language.messages import _
-from diagcore.reading.data.grid import BLOCK, Block
+from diagcore.reading.data.grid import BLOCK, Block, EvenRows
 from diagcore.reading.data.layout import HEAD, TAIL
 from diagcore.reading.data.limits import MOST_ROWS, check_shape
 from diagcore.reading.data.numerals import is_number
@@ -59,18 +59,35 @@ def _find_delimiter(lines: Sequence[str]) -> str | None:
 
 
 def _blocks(lines: list[str], delimiter: str) -> Iterator[Block]:
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    first = 1
-    while (start := reader.line_num) < len(lines):
-        try:
-            rows = list(islice(reader, BLOCK))
-        except csv.Error:
-            rows = []
-        if len(rows) != reader.line_num - start:
-            _check_quotes(lines[start : reader.line_num], delimiter, first)
+    start, first = 0, 1
+    while start < len(lines):
+        rows: list[list[str]] | EvenRows | None = _even_rows(lines[start : start + BLOCK], delimiter)
+        used = len(rows or ())
+        if rows is None:
+            rest = map(lines.__getitem__, range(start, len(lines)))
+            reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True)
+            try:
+                rows = list(islice(reader, BLOCK))
+            except csv.Error:
+                rows = []
+            if (used := reader.line_num) != len(rows):
+                _check_quotes(lines[start : start + used], delimiter, first)
         yield range(first, first + len(rows)), rows
-        first += len(rows)
-        progress.report(reader.line_num, len(lines))
+        start, first = start + used, first + len(rows)
+        progress.report(start, len(lines))
+
+
+def _even_rows(lines: list[str], delimiter: str) -> EvenRows | None:
+    """The fast way, for lines that have no quotation marks, equally many cells and a first cell."""
+    text = "".join(lines).replace("\r\n", "\n")
+    if '"' in text or "\r" in text or delimiter == " " or text.count("\n") != len(lines):
+        return None
+    # Each line end becomes a cell of its own, and those fall at even steps only if the rows are even.
+    cells = text.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)[:-1]
+    width = cells.index("\n")
+    if cells[width :: width + 1] != ["\n"] * len(lines) or not all(map(str.strip, cells[:: width + 1])):
+        return None
+    return EvenRows([cells[at :: width + 1] for at in range(width)])
 
 
 def _check_quotes(lines: list[str], delimiter: str, row: int) -> None:

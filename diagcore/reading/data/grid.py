@@ -11,9 +11,23 @@ from diagcore.reading.data import layout
 from diagcore.reading.data.cells import BOUNDARY, tidy
 from diagcore.reading.data.limits import check_shape
 
-BLOCK = 2000  # rows handled at a time
+BLOCK = 1000  # rows handled at a time
 
-Block = tuple[Sequence[int], list[list[str]]]  # row numbers, and the rows' cells
+
+@dataclass(frozen=True)
+class EvenRows:
+    """Rows of one width, none empty, that are already split into columns."""
+
+    columns: list[list[str]]
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def __iter__(self) -> Iterator[list[str]]:
+        return map(list, zip(*self.columns, strict=True))
+
+
+Block = tuple[Sequence[int], list[list[str]] | EvenRows]  # row numbers, and the rows' cells
 
 
 @dataclass(frozen=True)
@@ -59,8 +73,21 @@ def read_grid(blocks: Iterable[Block], delimiter: str | None = None) -> Grid:
 
     body = _Body(header, rows[: layout.HEAD], delimiter)
     for more_numbers, more_rows in filled:
-        body.add(numbers[: -layout.TAIL], rows[: -layout.TAIL])
-        numbers, rows = [*numbers[-layout.TAIL :], *more_numbers], rows[-layout.TAIL :] + more_rows
+        cut = -layout.TAIL  # the last rows wait, since they may prove to be totals
+        if (
+            isinstance(more_rows, EvenRows)
+            and len(more_rows.columns) == len(header)
+            and len(more_rows) > -cut
+        ):
+            body.add(numbers, rows)
+            body.add_columns(more_numbers[:cut], [cells[:cut] for cells in more_rows.columns])
+            numbers, rows = (
+                list(more_numbers[cut:]),
+                list(EvenRows([cells[cut:] for cells in more_rows.columns])),
+            )
+        else:
+            body.add(numbers[:cut], rows[:cut])
+            numbers, rows = [*numbers[cut:], *more_numbers], [*rows[cut:], *more_rows]
     tail = [_tidy_row(row) for row in rows[-layout.HEAD :]]
     below: list[int] = []
     while len(tail) > 1 and len(below) < layout.TAIL:
@@ -90,14 +117,16 @@ class _Body:
         self._longest = len(header) + bool(ends_bare)
 
     def add(self, numbers: Sequence[int], rows: list[list[str]]) -> None:
-        width, total = len(self.pieces), len(self.row_numbers) + len(rows)
-        check_shape(rows=total, cells=total * width)
-        if set(map(len, rows)) != {width}:
+        if set(map(len, rows)) != {len(self.pieces)}:
             rows = list(map(self._fitted, numbers, rows))
         if rows:
-            self.row_numbers.extend(numbers)
-            for pieces, cells in zip(self.pieces, zip(*rows, strict=True), strict=True):
-                pieces.append(BOUNDARY.join(cells))
+            self.add_columns(numbers, zip(*rows, strict=True))
+
+    def add_columns(self, numbers: Sequence[int], columns: Iterable[Sequence[str]]) -> None:
+        self.row_numbers.fromlist(list(numbers))
+        check_shape(rows=len(self.row_numbers), cells=len(self.row_numbers) * len(self.pieces))
+        for pieces, cells in zip(self.pieces, columns, strict=True):
+            pieces.append(BOUNDARY.join(cells))
 
     def _fitted(self, number: int, row: list[str]) -> list[str]:
         width = len(self.pieces)
@@ -125,8 +154,7 @@ class _Body:
 
 def _without_empty_rows(blocks: Iterable[Block]) -> Iterator[Block]:
     for numbers, rows in blocks:
-        contents = list(map(str.strip, map("".join, rows)))
-        if not all(contents):
+        if isinstance(rows, list) and not all(contents := list(map(str.strip, map("".join, rows)))):
             numbers, rows = list(compress(numbers, contents)), list(compress(rows, contents))
         if rows:
             yield numbers, rows

@@ -129,6 +129,21 @@ def test_long_file_keeps_every_row_and_reports_progress(monkeypatch):
     assert reports[-1] == (6002, 6002)
 
 
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+def test_faults_far_down_a_clean_file(end):
+    def read(*middle):
+        lines = [f"{n}, {n}" for n in range(2, 4000)]
+        lines[2498:2500] = middle
+        return read_table(end.join(["x,y", *lines, "Total,1", *[","] * 1500]).encode())
+
+    for middle in (("2500,2500", "2501,2501"), (" ,", "2501,2501"), ("2500,2500", '2501,"\n2501"')):
+        table = read(*middle)
+        assert list(table.row_numbers) == table.columns[0].numbers("f") == table.columns[1].numbers("f")
+        assert (table.row_count, table.skipped_below) == (3998 - (" ," in middle), (4000,))
+    with pytest.raises(InputError, match="Row 2501 has 3 cells"):
+        read("1", "1,5,2")
+
+
 def test_limits():
     full = b"x\n" + b"1\n" * MOST_ROWS
     assert read_table(full + b"\n" * 500).row_count == MOST_ROWS
