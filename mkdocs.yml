@@ -98,6 +98,12 @@ nav:
           - learn/differential-diagnosis.md
           - learn/limits-of-bayes.md
           - learn/logistic-regression.md
+      - Research:
+          - learn/roc-curves.md
+          - learn/fitting-a-model.md
+          - learn/calibration-and-net-benefit.md
+          - learn/sample-size.md
+          - learn/true-prevalence.md
   - Calculators:
       - One test:
           - calculators/two-by-two.md
@@ -116,10 +122,17 @@ nav:
           - calculators/dependence.md
           - calculators/differential.md
           - calculators/logistic-model.md
+      - Research:
+          - calculators/roc.md
+          - calculators/logistic-fit.md
+          - calculators/decision-curve.md
+          - calculators/sample-size.md
+          - calculators/true-prevalence.md
   - Reference:
       - reference/glossary.md
       - reference/formulas.md
       - reference/methods.md
+      - reference/files.md
       - reference/differences.md
       - reference/bibliography.md
       - reference/about.md

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from diagcore.calculators import find
 from diagcore.errors import InputError
+from diagcore.forms.attachments import Attachment, held
 from diagcore.forms.form import Form
 from diagcore.language.messages import _, speaking
 from diagcore.render.answer import answer_html
@@ -32,9 +33,20 @@ class Result:
         with speaking(self.lang):
             return answer_html(self._answer)
 
+    @property
+    def report(self) -> str:
+        """A methods-and-results paragraph, from the calculators that analyse a file."""
+        return self._answer.report
 
-def run(calculator: str, inputs: Mapping[str, str], lang: str = "en") -> Result:
-    """Run the calculator with this id on `inputs`, which are text as typed.
+    def derived_file(self) -> bytes:
+        """After `logistic-fit`: each row's outcome and fitted risk as CSV, which `decision-curve` reads."""
+        if self._answer.derived is None:
+            raise InputError("calculator", "this calculator derives no file")
+        return self._answer.derived()
+
+
+def run(calculator: str, inputs: Mapping[str, str | bytes], lang: str = "en") -> Result:
+    """Run the calculator with this id on `inputs`, which are text as typed; `file` is bytes.
 
     >>> result = run("two-by-two", {"tp": "27", "fp": "20", "fn": "3", "tn": "46"}, lang="el")
     >>> round(result.values["ppv"], 4)
@@ -50,8 +62,15 @@ def run(calculator: str, inputs: Mapping[str, str], lang: str = "en") -> Result:
 
 def answer_for(calculator: str, inputs: Mapping[str, object]) -> Answer:
     """The answer in the language in force, or InputError for the first thing wrong."""
-    typed = {name: "" if text is None else str(text) for name, text in inputs.items()}
-    form, answer = find(calculator).solve(typed)
+    typed = {name: "" if text is None else str(text) for name, text in inputs.items() if name != "file"}
+    token, file = f"run {id(typed)}", inputs.get("file")
+    if isinstance(file, bytes | bytearray):
+        data = bytes(file)
+        held[token], file = Attachment("", lambda: data, ""), token
+    try:
+        form, answer = find(calculator).solve(typed | {"file": str(file)} if file else typed)
+    finally:
+        held.pop(token, None)
     check_names(form)
     if answer is None:
         raise form.error(next(iter(form.errors)))

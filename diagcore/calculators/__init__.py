@@ -25,12 +25,14 @@ class Calculator:
     """One declaration drives the form, its validation, the answer, the shared link and `diagcore.run`.
 
     `form` is a function of the inputs when the fields depend on them. The page opens on the first example.
+    `opened` gives the inputs to start from when the reader opens the file with this token.
     """
 
     title: str
     form: Sequence[Node] | Callable[[Inputs], Sequence[Node]]
     compute: Callable[[Given], Answer]
     examples: Sequence[Example]
+    opened: Callable[[str], dict[str, str]] = lambda _token: {}
 
     def read(self, inputs: Inputs) -> Form:
         """The form filled in with `inputs`."""

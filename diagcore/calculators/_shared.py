@@ -6,6 +6,7 @@ from diagcore.errors import InputError
 from diagcore.forms.fields import (
     PROBABILITY_STOPS,
     RATIO_STOPS,
+    Choice,
     Field,
     OpenProbability,
     Probability,
@@ -36,6 +37,12 @@ LR_POSITIVE = Ratio("lr_positive", N_("Positive likelihood ratio"), stops=[x for
 LR_NEGATIVE = Ratio("lr_negative", N_("Negative likelihood ratio"), stops=[x for x in RATIO_STOPS if x < 1])
 NAME = Text("name", N_("Name"), optional=True)
 CONFIDENCE = OpenProbability("confidence", N_("Confidence level"), default="95%")
+METHOD = Choice(
+    "method",
+    N_("Interval for proportions"),
+    {"wilson": N_("Wilson"), "exact": N_("exact (Clopper–Pearson)"), "wald": N_("Wald")},
+    default="wilson",
+)
 
 # The hypothetical test of the 2006 paper, which several calculators open on.
 MODEST_TEST = {"sensitivity": "60%", "specificity": "80%"}
@@ -43,9 +50,7 @@ THROAT_CULTURE = {"sensitivity": "90%", "specificity": "70%"}
 TABLE_PRETESTS = (0, 0.01, 0.05, 0.1, 0.2, 0.25, 0.3, 0.4, 0.45, 0.5, 0.6, 2 / 3, 0.7, 0.8, 0.9, 0.95, 1)
 
 _METHODS = {
-    "wilson": N_("Wilson"),
-    "exact": N_("exact (Clopper–Pearson)"),
-    "wald": N_("Wald"),
+    **METHOD.options,
     "log": N_("log method"),
     "koopman": N_("Koopman's score"),
     "cornfield": N_("Cornfield's score"),
@@ -170,6 +175,14 @@ def estimate_cells(key: str, estimate: Estimate, show: Format, reason: str = "")
 def interval_title(confidence: float) -> str:
     """The heading of a column of intervals."""
     return _("{level} confidence interval", level=formats.percent(confidence))
+
+
+def interval_text(estimate: Estimate, show: Format, confidence: float) -> str:
+    """An estimate with its interval, for running text."""
+    if estimate.low is None:
+        return show(estimate.value)
+    parts = {"value": show(estimate.value), "low": show(estimate.low), "high": show(estimate.high)}
+    return _("{value} ({level} CI {low} to {high})", level=formats.percent(confidence), **parts)
 
 
 def impossible() -> str:

@@ -11,7 +11,7 @@ from diagcore.errors import InputError
 from diagcore.forms.fields import Count
 from diagcore.forms.form import Given
 from diagcore.forms.layout import Grid
-from diagcore.language.formats import number, p_value, people, percent
+from diagcore.language.formats import number, p_relation, p_value, people, percent
 from diagcore.language.messages import N_, _
 from diagcore.render.blocks import Answer, Cell, Figure, Highlight, Table, Term, Value
 from diagcore.render.working import Working
@@ -54,7 +54,7 @@ def _verdict(group: str, found: Association, confidence: float) -> str:
         return _(
             "{group}, one test gave everyone the same result, so independence cannot be judged.", group=group
         )
-    parts = {"group": group, "phi": number(found.phi, 2), "p": p_value(found.p)}
+    parts = {"group": group, "phi": number(found.phi, 2), "p": p_relation(found.p)}
     if found.p < 1 - confidence:
         return _("{group}, the two tests are associated (φ {phi}; p {p}).", **parts)
     return _("{group}, no association is shown (φ {phi}; p {p}), which does not prove independence.", **parts)
@@ -98,16 +98,21 @@ def _association_table(groups: dict[str, Association]) -> Table:
 
 
 def _ratio_table(found: Dependence, confidence: float) -> Table:
-    rows: list[list[Cell]] = [
-        [
-            _(name),
-            *estimate_cells(f"lr_{each}", found.joint[each], number, _("Nobody had this result.")),
-            Value(found.naive[each], key=f"naive_lr_{each}"),
-            Value(divide(found.naive[each], found.joint[each].value), key=f"naive_error_{each}"),
-        ]
-        for each, name in _PATTERNS.items()
-    ]
-    columns = ("", _("Observed"), interval_title(confidence), _("Multiplied"), _("Off by a factor of"))
+    rows: list[list[Cell]] = []
+    for each, name in _PATTERNS.items():
+        observed, interval = estimate_cells(
+            f"lr_{each}", found.joint[each], number, _("Nobody had this result.")
+        )
+        naive = found.naive[each]
+        error = Value(divide(naive, observed.value), key=f"naive_error_{each}")
+        rows.append([_(name), observed, Value(naive, key=f"naive_lr_{each}"), error, interval])
+    columns = (
+        "",
+        _("Observed"),
+        _("Multiplied"),
+        _("Off by a factor of"),
+        f"{_('Observed')}: {interval_title(confidence)}",
+    )
     return Table(_("Likelihood ratio of each pair of results"), columns, rows)
 
 

@@ -39,10 +39,10 @@ def compute(given: Given) -> Answer:
     rows = [
         (
             name,
+            Value(after, percent, f"posterior_{key}", reason),
             Value(prior, percent),
             Value(math.prod(row), precise),
             Value(math.prod(row, start=prior), precise),
-            Value(after, percent, f"posterior_{key}", reason),
         )
         for key, name, prior, row, after in zip(
             [*numbers, "other"], names, found.priors, found.likelihoods, found.posteriors, strict=False
@@ -60,7 +60,7 @@ def compute(given: Given) -> Answer:
             after=percent(ranked[0][0]),
             people=people(ranked[0][0]),
         )
-    columns = ("", _("Prior"), _("Likelihood"), _("Product"), _("Posterior"))
+    columns = ("", _("Posterior"), _("Prior"), _("Likelihood"), _("Product"))
     return Answer(
         highlights=[
             Highlight(name, percent(after), tone)

@@ -87,7 +87,7 @@ def compute(given: Given) -> Answer:
         ],
         sentences=[*sentences, summary] if found.gain_total is not None else sentences,
         figures=[
-            Figure(_distances_chart(test, pretest, after, " ".join(sentences))),
+            Figure(_distances_chart(test, pretest, after, best, " ".join(sentences))),
             Figure(
                 _gains_chart(
                     ratios,
@@ -156,8 +156,14 @@ def _grid(ratios: dict[str, float]) -> Table:
     return Table(_("At each pre-test probability"), columns, rows, folded=True)
 
 
-def _distances_chart(test: BinaryTest, pretest: float, after: PostTest, description: str) -> Chart:
-    marks = posttest_marks(test, pretest)
+def _distances_chart(
+    test: BinaryTest, pretest: float, after: PostTest, best: tuple[float | None, ...], description: str
+) -> Chart:
+    # Each result gains most where its curve meets the other diagonal.
+    marks = [*posttest_marks(test, pretest), Line([(0, 1), (1, 0)], "muted", "dotted", 1.2)]
+    marks.append(
+        Dots([(at, 1 - at) for at in best[:2] if at is not None], shape="diamond", label=_("Greatest"))
+    )
     for end, kind in zip((after.positive, after.negative), _KINDS, strict=False):
         if end is not None:
             marks.append(Line([(pretest, pretest), (pretest, end)], kind[2], width=6))

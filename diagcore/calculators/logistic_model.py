@@ -67,7 +67,19 @@ def compute(given: Given) -> Answer:
         figures=figures,
         tables=_tables(given, names, local, found),
         working=_working(given, local, found).steps,
+        warnings=_double_count(given),
     )
+
+
+def _double_count(given: Given) -> list[str]:
+    if given["local_prevalence"] is None or given["rival_factor"] == 1:
+        return []
+    return [
+        _(
+            "Use f** only if both prevalences refer to whole populations. A prevalence counted among patients"
+            " under investigation already includes the rival diagnoses; then leave f** at 1."
+        )
+    ]
 
 
 def _local(given: Given) -> LocalIntercept:

@@ -35,13 +35,19 @@ def compute(given: Given) -> Answer:
         [Term(_("Bedside estimate"), _("McGee's rule of 15, 30 and 45 points"))],
     ]
     for (result, lr, value), is_asked in zip(results, asked, strict=True):
-        unknown = impossible() if is_asked else _("No ratio was given.")
         estimate = None if lr is None else bedside_estimate(pretest, lr)
         no_rule = _("The rule covers pre-test probabilities of 10–90% and ratios of 0.1–10.")
-        rows[0].append(Value(lr, key=f"lr_{result}", reason=unknown))
-        rows[1].append("—" if lr is None else strength_in_words(lr))
-        rows[2].append(Value(value, percent, f"posttest_{result}", unknown))
-        rows[3].append(Value(estimate, _rough, f"estimate_{result}", "" if lr is None else no_rule))
+        cells = [
+            Value(lr, key=f"lr_{result}", reason=impossible()),
+            Value(value, percent, f"posttest_{result}", impossible()),
+            Value(estimate, _rough, f"estimate_{result}", "" if lr is None else no_rule),
+        ]
+        if not is_asked:
+            cells = [Value(None, lambda _value: "—", cell.key) for cell in cells]
+        effect = "—" if lr is None else strength_in_words(lr)
+        column: list[Cell] = [cells[0], effect, *cells[1:]]
+        for row, cell in zip(rows, column, strict=True):
+            row.append(cell)
     working = working_of_test(given, test)
     odds_steps(working, pretest, after)
     return Answer(

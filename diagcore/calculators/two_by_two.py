@@ -7,6 +7,7 @@ from diagcore.calculators._handovers import handovers
 from diagcore.calculators._measures import measures_table
 from diagcore.calculators._shared import (
     CONFIDENCE,
+    METHOD,
     PRETEST,
     estimate_cells,
     impossible,
@@ -20,7 +21,7 @@ from diagcore.calculators._shared import (
 from diagcore.charts.nomogram import nomogram, rays_of_test
 from diagcore.charts.people import icon_array
 from diagcore.errors import InputError
-from diagcore.forms.fields import Choice, Count
+from diagcore.forms.fields import Count
 from diagcore.forms.form import Given
 from diagcore.forms.layout import Grid
 from diagcore.language.formats import people, percent
@@ -172,12 +173,7 @@ CALCULATOR = Calculator(
         ),
         replace(PRETEST, optional=True, hint=N_("Your own patient's; optional.")),
         CONFIDENCE,
-        Choice(
-            "method",
-            N_("Interval for proportions"),
-            {"wilson": N_("Wilson"), "exact": N_("exact (Clopper–Pearson)"), "wald": N_("Wald")},
-            default="wilson",
-        ),
+        METHOD,
     ),
     compute=compute,
     examples=(

@@ -41,9 +41,16 @@ def log_axis(label: str, ratios: Iterable[float]) -> Axis:
     powers = [0.0, *(math.log10(ratio) for ratio in ratios if 0 < ratio < math.inf)]
     low, high = math.floor(min(powers)), math.ceil(max(powers))
     high = max(high, low + 1)
-    every = math.ceil((high - low) / 5)
-    ticks = [(power, formats.number(10.0**power)) for power in range(low, high + 1) if power % every == 0]
-    return Axis(label, low, high, ticks)
+    every, factors = math.ceil((high - low) / 5), (1, 2, 5) if high - low <= 2 else (1,)
+    ratios = [
+        factor * 10.0**power for power in range(low, high + 1) if power % every == 0 for factor in factors
+    ]
+    return Axis(
+        label,
+        low,
+        high,
+        [(math.log10(ratio), formats.number(ratio)) for ratio in ratios if ratio <= 10.0**high],
+    )
 
 
 def logit_axis(label: str, probabilities: Iterable[float]) -> Axis:

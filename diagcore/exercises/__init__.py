@@ -20,9 +20,11 @@ class Dice:
 
     def pick(self, items: Sequence[_Item]) -> _Item:
         """One of `items`."""
-        for _round in range(2):  # twice, since neighbouring seeds start alike
-            self._state = (self._state * 6364136223846793005 + 1442695040888963407) % 2**64
-        return items[(self._state >> 33) % len(items)]
+        # SplitMix64, whose mixing keeps neighbouring seeds from giving similar choices.
+        mixed = self._state = (self._state + 0x9E3779B97F4A7C15) % 2**64
+        for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1)):
+            mixed = (mixed ^ mixed >> shift) * factor % 2**64
+        return items[mixed % len(items)]
 
     def percent(self, low: int, high: int, step: int = 5) -> float:
         """A round percentage from `low` to `high`, as a probability."""

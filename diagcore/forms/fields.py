@@ -21,7 +21,7 @@ class Field:
     """One input. Left blank it takes `default`, or is None if `optional`, or is an error.
 
     `stops` are the values that its slider, and a handle on a chart, move through.
-    `parts` fill the label's placeholders.
+    `parts` fill the label's placeholders. Changing the field empties the inputs that it `clears`.
     """
 
     name: str
@@ -32,6 +32,7 @@ class Field:
     optional: bool = False
     stops: Sequence[float] = ()
     parts: Mapping[str, object] | None = None
+    clears: Sequence[str] = ()
 
     inputmode: ClassVar[str] = "text"
 
@@ -71,6 +72,18 @@ class Choice(Field):
     def menu(self) -> Mapping[str, str]:
         """The options with their labels in the language in force."""
         return {value: _(label) for value, label in self.options.items()}
+
+
+class Custom(Field):
+    """A field that draws its own control."""
+
+    def control(self, attributes: str, text: str) -> str:
+        """HTML for the field holding `text`; `attributes` belong on the element that its label names."""
+        raise NotImplementedError
+
+    def toggled(self, text: str, item: str) -> str:
+        """The field's text after the reader presses its button for `item`."""
+        return text
 
 
 class Number(Field):

@@ -10,10 +10,11 @@ MOST_ROWS = 50
 
 @dataclass(frozen=True)
 class Group:
-    """Fields under a heading."""
+    """Fields under a heading; `folded` ones are settings that most readers leave alone."""
 
     title: str
     nodes: "Sequence[Node]"
+    folded: bool = False
 
 
 @dataclass(frozen=True)

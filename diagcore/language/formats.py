@@ -100,6 +100,16 @@ def p_value(value: float | None) -> str:
     return f"<{number(1e-4)}" if value is not None and value < 1e-4 else number(value)
 
 
+def p_relation(value: float | None) -> str:
+    """What follows "p" in a sentence.
+
+    >>> p_relation(0.04321), p_relation(1e-30)
+    ('= 0.0432', '< 0.0001')
+    """
+    text = p_value(value)
+    return text if value is None else f"< {text[1:]}" if text.startswith("<") else f"= {text}"
+
+
 def people(probability: float) -> str:
     """A probability as people out of 100, or out of as many more as it takes to see both kinds.
 

@@ -51,3 +51,14 @@ def symbol(name: str) -> str:
         return _SIGNS[name]
     stem, _underscore, index = name.rpartition("_")
     return f"{symbol(stem)}_{symbol(index)}" if stem else name
+
+
+def symbol_parts(name: str) -> tuple[str, str, str]:
+    """A symbol's letters, its subscript and its superscript, for typesetting.
+
+    >>> symbol_parts("lr_pos"), symbol_parts("P_neg"), symbol_parts("f_rival")
+    (('LR', '', '+'), ('P', '−', ''), ('f', '', '**'))
+    """
+    head, *indices = symbol(name).split("_")
+    letters = head.rstrip("+−*")
+    return letters, ",".join(indices), head[len(letters) :]

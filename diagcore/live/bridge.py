@@ -1,13 +1,17 @@
 """The worker's entry point: one JSON request in, one JSON reply out."""
 
 import json
+import time
+from collections.abc import Callable
 from typing import Any
 
+from diagcore import progress
 from diagcore.calculators import find
 from diagcore.charts.svg import chart_svg
+from diagcore.forms.attachments import Attachment, held
 from diagcore.language.messages import speaking
 from diagcore.live.events import apply
-from diagcore.live.sharing import fragment, python_code, shared_inputs
+from diagcore.live.sharing import link_fragment, python_code, run_call
 from diagcore.live.view import View
 from diagcore.render.spreadsheet import tables_csv
 
@@ -19,6 +23,27 @@ def handle(message: str) -> str:
         return json.dumps(_exercise(request) if request["kind"] == "exercise" else _calculator(request))
 
 
+def hold_file(token: str, name: str, buffer: Any) -> None:
+    """Keep the reader's file, given as a JavaScript array, in place of the one before."""
+    data = buffer.to_bytes()
+    for old in [old for old, file in held.items() if file.private]:
+        del held[old]
+    held[token] = Attachment(name, lambda: data, f"Path({name!r}).read_bytes()")
+
+
+def report_progress(tell: Callable[[int, int], None]) -> None:
+    """Pass the progress of long work to `tell`, ten times a second at most."""
+    last = 0.0
+
+    def listener(done: int, total: int) -> None:
+        nonlocal last
+        if time.monotonic() - last > 0.1:
+            last = time.monotonic()
+            tell(done, total)
+
+    progress.listeners.append(listener)
+
+
 def _exercise(request: dict[str, Any]) -> dict[str, object]:
     from diagcore.exercises._sheet import sheet  # from an archive that only chapters fetch
 
@@ -27,16 +52,19 @@ def _exercise(request: dict[str, Any]) -> dict[str, object]:
 
 
 def _calculator(request: dict[str, Any]) -> dict[str, object]:
-    """`export` asks for a text besides: "python", "csv", or the number of a figure for its SVG."""
+    """`export` asks for a text besides: "python", "csv", "report", or a figure's number for its SVG."""
     calculator, inputs = find(request["id"]), request["inputs"]
     for event in request["events"]:
         inputs = apply(calculator, inputs, event)
     view = View(calculator, inputs, request["uid"], request["pages"])
+    if view.answer and view.answer.derived:
+        code = f"{run_call(request['id'], view.form)}.derived_file()"
+        held[request["id"]] = Attachment(f"{request['id']}.csv", view.answer.derived, code)
     return {
         "inputs": view.inputs,
         "html": view.html(),
         "valid": view.answer is not None,
-        "fragment": fragment(shared_inputs(view.form)),
+        "fragment": link_fragment(view.form),
         "exported": _export(request["id"], view, request["export"]),
     }
 
@@ -46,6 +74,8 @@ def _export(calculator_id: str, view: View, kind: str) -> str:
         return ""
     if kind == "python":
         return python_code(calculator_id, view.form)
+    if kind == "report":
+        return view.answer.report
     if kind == "csv":
         return tables_csv(view.answer.all_tables())
     return "".join(chart_svg(figure.chart) for figure in view.answer.figures[int(kind) :][:1])

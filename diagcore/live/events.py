@@ -9,7 +9,7 @@ from typing import Any
 
 from diagcore.calculators import Calculator
 from diagcore.errors import InputError
-from diagcore.forms.fields import Number
+from diagcore.forms.fields import Custom, Number
 from diagcore.forms.form import Form
 from diagcore.forms.layout import MOST_ROWS, input_names
 from diagcore.forms.stops import nearest_stop, stepped
@@ -34,19 +34,24 @@ def apply(calculator: Calculator, inputs: dict[str, str], event: Event) -> dict[
         return dict(event["inputs"])
     if kind == "translate":
         return translated(calculator, inputs, event["value"])
+    if kind == "open":
+        return calculator.opened(event["value"])
     form = calculator.read(inputs)
     if kind == "edit":
         return _edited(form, name, event["value"])
     if kind in ("add", "remove"):
         return _resized(form, name, int(event["value"]) if kind == "remove" else None)
     field = form.fields.get(name)
+    if isinstance(field, Custom):
+        return _edited(form, name, field.toggled(form.text(name), event["value"]))
     if not isinstance(field, Number) or not field.stops:
         return inputs  # the field went away while the event waited
     return _edited(form, name, field.write(_moved(form, field, event)))
 
 
 def _edited(form: Form, name: str, text: str) -> dict[str, str]:
-    inputs = {**form.inputs, name: text}
+    cleared = form.fields[name].clears if name in form.fields else ()
+    inputs = {other: typed for other, typed in form.inputs.items() if other not in cleared} | {name: text}
     for node, chosen in form.alternatives.values():
         # Recorded even when it stays the same, so that clearing an option's fields does not switch away.
         for option in node.options if node.linked else [chosen]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from diagcore.forms.attachments import held
 from diagcore.forms.form import Form
 from diagcore.forms.spelling import unambiguous
 from diagcore.language.messages import language
@@ -23,13 +24,26 @@ def fragment(inputs: Mapping[str, str]) -> str:
     return "&".join(f"{name}={_quoted(text)}" for name, text in inputs.items())
 
 
+def link_fragment(form: Form) -> str:
+    """The fragment that reproduces the answer. Nothing about a reader's own file goes in a link."""
+    file = form.text("file")
+    return "" if file and (file not in held or held[file].private) else fragment(shared_inputs(form))
+
+
 def python_code(calculator_id: str, form: Form) -> str:
     """A program that prints the page's numbers."""
-    lines = "".join(f"        {name!r}: {text!r},\n" for name, text in shared_inputs(form).items())
-    return (
-        f"import diagcore\n\nresult = diagcore.run(\n    {calculator_id!r},\n    {{\n{lines}    }},\n"
-        f"    lang={language()!r},\n)\nprint(result.values)\n"
-    )
+    call = run_call(calculator_id, form)
+    imports = "from pathlib import Path\n\n" * ("Path(" in call) + "import diagcore"
+    return f"{imports}\n\nresult = {call}\nprint(result.values)\n"
+
+
+def run_call(calculator_id: str, form: Form) -> str:
+    """The call of `diagcore.run` that gives the form's answer."""
+    values = {name: repr(text) for name, text in shared_inputs(form).items()}
+    if form.text("file") in held:
+        values["file"] = held[form.text("file")].code.replace("\n", "\n        ")
+    lines = "".join(f"        {name!r}: {value},\n" for name, value in values.items())
+    return f"diagcore.run(\n    {calculator_id!r},\n    {{\n{lines}    }},\n    lang={language()!r},\n)"
 
 
 def _quoted(text: str) -> str:

@@ -1,5 +1,7 @@
 """The part of a calculator that changes: its form beside its answer."""
 
+from itertools import count
+
 from diagcore.calculators import Calculator
 from diagcore.charts.model import Handle
 from diagcore.forms.fields import Number
@@ -21,6 +23,7 @@ class View:
         self.form, self.answer = calculator.solve(self.inputs)
         self._fields = FormView(self.form, uid)
         self._pages = pages
+        self._handles = count()
         if self.answer:
             self._mirror(self.answer)
 
@@ -55,7 +58,7 @@ class View:
             return 'aria-hidden="true"'
         low, high = field.stops[0], field.stops[-1]
         attributes = {
-            "id": f"{self._fields.uid}-{field.name}-handle",
+            "id": f"{self._fields.uid}-{field.name}-handle-{next(self._handles)}",
             "data-handle": field.name,
             "data-track": " ".join(map(str, (handle.axis, handle.scale, *track, *handle.values))),
             "data-rising": "down"

@@ -32,6 +32,11 @@ def read_number(field: str, text: str) -> float:
     return _number(field, _tidy(field, text), thousands="." if language() == "el" else ",")
 
 
+def read_decimal(field: str, text: str) -> float:
+    """A finite number in which a lone point or comma is the decimal mark, whatever the language."""
+    return _number(field, _tidy(field, text))
+
+
 def read_count(field: str, text: str) -> int:
     """A whole number of people.
 

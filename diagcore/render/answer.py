@@ -25,6 +25,7 @@ def answer_html(answer: Answer, handles: HandleAttributes | None = None) -> str:
         f'<div class="dc-figures">{figures}</div>'
         f'<div class="dc-tables">{"".join(map(table_html, answer.tables))}</div>'
         f"{fold(_('Show the working'), working_html(answer.working)) if answer.working else ''}"
+        f"{_report(answer.report, live=handles is not None)}"
     )
 
 
@@ -77,6 +78,13 @@ def figure_html(
         f'<figure class="dc-figure"><figcaption><span>{title}</span>{saving}</figcaption>'
         f"{chart_svg(figure.chart, handles)}{data}</figure>"
     )
+
+
+def _report(text: str, *, live: bool) -> str:
+    if not text:
+        return ""
+    button = f'<button type="button" data-copy="report">{_("Copy the paragraph")}</button>' * live
+    return fold(_("Methods and results, for your paper"), f'<p class="dc-report">{escape(text)}</p>{button}')
 
 
 def _paragraphs(sentences: Sequence[str]) -> str:

@@ -82,7 +82,11 @@ class Handover:
 
 @dataclass(frozen=True)
 class Answer:
-    """Everything that a calculator shows. `implied` is text for the linked fields that are not in use."""
+    """Everything that a calculator shows.
+
+    `implied` is text for the linked fields that are not in use. `report` is a paragraph for a paper.
+    `derived` makes a file for another calculator to read.
+    """
 
     highlights: Sequence[Highlight]
     sentences: Sequence[str]
@@ -92,6 +96,8 @@ class Answer:
     warnings: Sequence[str] = ()
     handovers: Sequence[Handover] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
+    report: str = ""
+    derived: Callable[[], bytes] | None = None
 
     def all_tables(self) -> list[Table]:
         """The answer's tables, then those of its figures."""

@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from diagcore.errors import InputError
-from diagcore.forms.fields import Choice, Field, Number
+from diagcore.forms.fields import Choice, Custom, Field, Number
 from diagcore.forms.form import Form
-from diagcore.forms.layout import MOST_ROWS, Grid, Node, OneOf, Rows
+from diagcore.forms.layout import MOST_ROWS, Grid, Node, OneOf, Rows, input_names
 from diagcore.forms.stops import nearest_stop
 from diagcore.language.messages import _
 from diagcore.markup import escape
+from diagcore.render.answer import fold
 
 
 class FormView:
@@ -42,6 +43,11 @@ class FormView:
             return self._rows(node)
         if isinstance(node, Grid):
             return self._grid(node)
+        if node.folded:
+            # Another id makes the page open it when a field inside goes wrong.
+            wrong = any(name in self.form.errors for name in input_names(node.nodes))
+            attributes = f' id="{self.uid}-{next(input_names(node.nodes))}-fold-{wrong}"{" open" * wrong}'
+            return fold(_(node.title), f'<div class="dc-fields">{self._nodes(node.nodes)}</div>', attributes)
         return _fieldset(_(node.title), self._nodes(node.nodes))
 
     def _grid(self, grid: Grid) -> str:
@@ -86,6 +92,9 @@ class FormView:
         if isinstance(field, Choice):
             control = self._select(name, field.menu(), self.form.values.get(name) or text or field.default)
             return self._labelled(name, field.title(), control, _(field.hint), "dc-wide")
+        if isinstance(field, Custom):
+            control = field.control(self._attributes(name), self.form.inputs.get(name, ""))
+            return self._labelled(name, field.title(), f"<div>{control}</div>", _(field.hint), "dc-wide")
         control = (
             f'<input type="text" {self._attributes(name)} value="{escape(self.form.inputs.get(name, ""))}"'
             f' inputmode="{field.inputmode}" placeholder="{escape(field.default)}" autocomplete="off"'

@@ -4,7 +4,7 @@ import ast
 from functools import lru_cache
 
 from diagcore.language import formats
-from diagcore.language.symbols import symbol
+from diagcore.language.symbols import symbol_parts
 from diagcore.markup import escape
 from diagcore.render.working import Step
 
@@ -27,10 +27,12 @@ def step_mathml(step: Step) -> str:
 
 def symbol_mathml(name: str) -> str:
     """The symbol of a quantity, with its subscript."""
-    base, *indices = escape(symbol(name)).split("_")
+    letters, below, above = map(escape, symbol_parts(name))
     # A lone Latin letter is a variable, in italics; anything else is an abbreviation.
-    letters = f"<mi>{base}</mi>" if base.isascii() else f'<mi mathvariant="normal">{base}</mi>'
-    return f"<msub>{letters}<mtext>{','.join(indices)}</mtext></msub>" if indices else letters
+    mathml = f"<mi>{letters}</mi>" if letters.isascii() else f'<mi mathvariant="normal">{letters}</mi>'
+    for tag, script in (("msub", below), ("msup", above)):
+        mathml = f"<{tag}>{mathml}<mtext>{script}</mtext></{tag}>" if script else mathml
+    return mathml
 
 
 def _number(value: float | None) -> str:

@@ -82,10 +82,12 @@ def _heading(title: str) -> str:
     no_answer = _("The calculation failed. What you typed is kept.")
     return (
         f'<div class="dc-heading"><strong>{escape(title)}</strong>'
-        f'<span class="dc-starting">{_("Loading…")}</span>'
-        f'<progress aria-label="{_("Loading…")}"></progress></div>'
+        f'<span class="dc-starting">{_("Working…")}</span>'
+        f'<button type="button" data-cancel>{_("Cancel")}</button>'
+        f'<progress aria-label="{_("Working…")}"></progress></div>'
         f'<p class="dc-failure" role="alert"><span data-cause="runtime">{no_runtime}</span>'
         f'<span data-cause="calculation">{no_answer}</span>'
+        f'<span data-cause="cancelled">{_("Cancelled. Change a setting, or try again.")}</span>'
         f' <button type="button" data-retry>{_("Try again")}</button></p>'
     )
 

@@ -35,6 +35,10 @@ export function linkTo(root, fragment) {
 export function showInAddress(root, fragment) {
   const isOwnPage = root.dataset.pages && linkTo(root, "").pathname === location.pathname;
   if (root.dataset.index === "1" && (isOwnPage || inputsInAddress(root))) {
-    history.replaceState(history.state, "", `${location.pathname}${location.search}#${fragment}`);
+    history.replaceState(
+      history.state,
+      "",
+      `${location.pathname}${location.search}${fragment && "#"}${fragment}`,
+    );
   }
 }

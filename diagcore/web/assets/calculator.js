@@ -3,6 +3,7 @@ import { inputsInAddress, linkTo, showInAddress } from "./address.js";
 import { closest } from "./controls.js";
 import { copy, print, save } from "./exports.js";
 import { earlyEdits, patch, preview } from "./patch.js";
+import { openFile } from "./runtime.js";
 import { Widget } from "./widget.js";
 
 /** Milliseconds of quiet before the address is updated and the answer is read out. */
@@ -10,7 +11,7 @@ const SETTLING = 400;
 
 /**
  * What the reader left in each calculator, for when they come back or switch language.
- * @type {Map<string, {inputs: Inputs, events: Action[], lang: string, hash: string}>}
+ * @type {Map<string, {inputs: Inputs, events: Action[], lang: string, hash: string, file?: string}>}
  */
 const memory = new Map();
 
@@ -46,7 +47,10 @@ export class Calculator extends Widget {
   begin() {
     const typed = earlyEdits(this);
     const [left, shared] = [memory.get(this.#key()), inputsInAddress(this)];
-    if (left && (left.hash === location.hash || !shared)) {
+    const file = this.dataset.stage === "data" ? openFile.current?.token : undefined;
+    if (file && file !== left?.file && !shared) {
+      this.#note({ type: "open", value: file });
+    } else if (left && (left.hash === location.hash || !shared)) {
       this.#note({ type: "replace", inputs: left.inputs }, ...left.events, {
         type: "translate",
         value: left.lang,
@@ -56,6 +60,8 @@ export class Calculator extends Widget {
     }
     this.#note(...typed);
     this.addEventListener("click", (event) => this.#useTool(event));
+    if (this.dataset.stage === "data")
+      import("./files.js").then(({ acceptFiles }) => acceptFiles(this, openFile));
     this.dataset.state = "loading";
     // After the first paint, which the runtime must never delay. A hidden tab paints nothing.
     if (document.hidden) this.update();
@@ -92,6 +98,7 @@ export class Calculator extends Widget {
   }
 
   beforeReload() {
+    if (openFile.current && this.dataset.stage === "data") return;
     let typed = this.conversation.inputs;
     for (const { type, name = "", value = "", inputs } of this.conversation.events) {
       typed = inputs ?? (type === "edit" ? { ...typed, [name]: value } : typed);
@@ -155,7 +162,13 @@ export class Calculator extends Widget {
   #remember() {
     if (this.#path !== location.pathname) return;
     const { inputs, events } = this.conversation;
-    memory.set(this.#key(), { inputs, events: [...events], lang: this.lang, hash: location.hash });
+    memory.set(this.#key(), {
+      inputs,
+      events: [...events],
+      lang: this.lang,
+      hash: location.hash,
+      file: openFile.current?.token,
+    });
   }
 
   #key() {

@@ -26,6 +26,7 @@ export class Conversation {
     const previous = this.events.length > this.#sent ? this.events.at(-1) : undefined;
     const supersedes = ["edit", "slide", "drag"].includes(event.type);
     if (supersedes && previous?.type === event.type && previous.name === event.name) this.events.pop();
+    if (["replace", "example", "open"].includes(event.type)) this.events.length = this.#sent;
     this.events.push(event);
   }
 
@@ -52,7 +53,7 @@ export class Conversation {
     return reply;
   }
 
-  /** After a failure nothing is sent until this is called, so a broken runtime is not fetched at each key. */
+  /** After a failure nothing is sent until this is called. */
   resume() {
     this.#last = this.#last.catch(() => {});
     this.#queued = false;

@@ -14,6 +14,7 @@ export function patch(body, html, pending) {
     childrenOnly: true,
     onBeforeElUpdated(old, fresh) {
       if (old instanceof HTMLDetailsElement) fresh.toggleAttribute("open", old.open);
+      if (old.matches("textarea, [type=file]")) return false;
       if (old instanceof HTMLInputElement || old instanceof HTMLSelectElement) {
         const sliding = pending.some(({ type, name }) => type === "slide" && name === old.dataset.slider);
         // isEqualNode compares attributes, which do not follow typing.

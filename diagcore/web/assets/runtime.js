@@ -4,7 +4,7 @@
 const PATIENCE = 25000;
 
 export class Failure extends Error {
-  /** @param {"runtime" | "calculation"} kind */
+  /** @param {"runtime" | "calculation" | "cancelled"} kind */
   constructor(kind) {
     super(kind);
     this.kind = kind;
@@ -17,6 +17,10 @@ let worker;
 const waiting = [];
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let watchdog;
+let busy = false;
+
+/** @type {{current?: OpenFile, sent?: OpenFile}} It lives in this tab's memory and the worker's, nowhere else. */
+export const openFile = {};
 
 /** @type {Set<(done: number, total: number) => void>} */
 export const progressListeners = new Set();
@@ -31,7 +35,11 @@ export function ask(question) {
     waiting.push({ resolve, reject });
     try {
       worker ??= start();
-      worker.postMessage(question);
+      worker.postMessage({
+        question,
+        file: openFile.sent === openFile.current ? undefined : openFile.current,
+      });
+      openFile.sent = openFile.current;
       if (waiting.length === 1) watch();
     } catch (error) {
       stop("runtime", String(error));
@@ -44,9 +52,12 @@ function start() {
   started.onerror = (event) => stop("runtime", event.message);
   started.onmessage = (/** @type {MessageEvent<WorkerMessage>} */ { data }) => {
     if (started !== worker) return;
+    // An analysis takes as long as its file needs, and the reader can cancel it.
+    if (data.type !== "progress") busy = data.type === "busy";
     if (data.type === "failure") stop(data.cause, data.detail);
     else if (data.type === "reply") waiting.shift()?.resolve(JSON.parse(data.reply));
-    else for (const listener of progressListeners) listener(data.done, data.total);
+    else if (data.type === "progress")
+      for (const listener of progressListeners) listener(data.done, data.total);
     watch();
   };
   return started;
@@ -54,7 +65,8 @@ function start() {
 
 function watch() {
   clearTimeout(watchdog);
-  if (waiting.length) watchdog = setTimeout(() => stop("runtime", "The worker does not answer."), PATIENCE);
+  if (waiting.length && !busy)
+    watchdog = setTimeout(() => stop("runtime", "The worker does not answer."), PATIENCE);
 }
 
 /**
@@ -65,9 +77,15 @@ function watch() {
 function stop(kind, detail) {
   console.warn("diagcore:", detail);
   worker?.terminate();
-  worker = undefined;
+  worker = openFile.sent = undefined;
+  busy = false;
   for (const { reject } of waiting.splice(0)) reject(new Failure(kind));
   watch();
+}
+
+/** Stops the work in hand. Without shared memory, which GitHub Pages rules out, that means the worker. */
+export function cancel() {
+  stop("cancelled", "Cancelled.");
 }
 
 /** Whether the site has been deployed anew since this page was loaded, so that only a reload will help. */

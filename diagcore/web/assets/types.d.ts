@@ -31,6 +31,13 @@ interface Question {
   export: string;
 }
 
+/** The file that the reader has opened. */
+interface OpenFile {
+  token: string;
+  name: string;
+  bytes: Uint8Array;
+}
+
 interface Reply {
   inputs: Inputs;
   html: string;
@@ -39,8 +46,9 @@ interface Reply {
   exported: string;
 }
 
-/** From the worker: progress, the reply to the oldest open question, or a failure. */
+/** From the worker: progress, the start of work that may be long, the reply to the oldest open question, or a failure. */
 type WorkerMessage =
   | { type: "progress"; done: number; total: number }
+  | { type: "busy" }
   | { type: "reply"; reply: string }
   | { type: "failure"; cause: "runtime" | "calculation"; detail: string };

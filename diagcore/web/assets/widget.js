@@ -1,7 +1,7 @@
 // What calculators and exercises share: their exchange with Python, progress, failure and retrying.
 import { closest, listen } from "./controls.js";
 import { Conversation } from "./conversation.js";
-import { Failure, isOutdated, progressListeners } from "./runtime.js";
+import { cancel, Failure, isOutdated, progressListeners } from "./runtime.js";
 
 /** @abstract */
 export class Widget extends HTMLElement {
@@ -14,6 +14,7 @@ export class Widget extends HTMLElement {
     this.conversation = new Conversation(this.about(), this.startingInputs(), {
       answered: (reply) => {
         this.toggleAttribute("data-starting", false);
+        this.find("progress").removeAttribute("value");
         if (this.isConnected) this.show(reply);
       },
       failed: (error) => {
@@ -23,7 +24,10 @@ export class Widget extends HTMLElement {
     });
     this.toggleAttribute("data-starting", true);
     listen(this, (action) => this.act(action));
-    this.addEventListener("click", (event) => closest(event, "[data-retry]") && this.#retry());
+    this.addEventListener("click", (event) => {
+      if (closest(event, "[data-retry]")) this.#retry();
+      if (closest(event, "[data-cancel]")) cancel();
+    });
     this.begin();
   }
 
@@ -56,7 +60,10 @@ export class Widget extends HTMLElement {
   }
 
   update() {
-    if (this.dataset.failure) return;
+    // After a failed start, typing must not fetch the runtime again at each key.
+    if (this.dataset.failure === "runtime") return;
+    if (this.dataset.failure) this.conversation.resume();
+    delete this.dataset.failure;
     this.dataset.state = "loading";
     this.conversation.update();
   }

@@ -61,31 +61,45 @@ async function start() {
   });
   const unpack = python.pyimport("unpack_bundle");
 
-  /** @param {Promise<Response>} bundle */
-  async function install(bundle) {
-    python.FS.writeFile("/tmp/bundle.zip", new Uint8Array(await (await bundle).arrayBuffer()));
-    unpack.install("/tmp/bundle.zip");
+  /**
+   * @param {string} stage
+   * @param {Promise<Response>} bundle
+   */
+  async function install(stage, bundle) {
+    python.FS.writeFile(`/tmp/${stage}.zip`, new Uint8Array(await (await bundle).arrayBuffer()));
+    unpack.install(`/tmp/${stage}.zip`);
   }
-  await install(core);
+  await install("core", core);
   const installed = new Set(["core"]);
 
   /** @param {string} stage */
   async function need(stage) {
-    if (!installed.has(stage)) await install(download([`${stage}.zip`])[0]);
+    if (!installed.has(stage)) await install(stage, download([`${stage}.zip`])[0]);
     installed.add(stage);
   }
+  const bridge = python.pyimport("diagcore.live.bridge");
+  bridge.report_progress((/** @type {number} */ done, /** @type {number} */ total) =>
+    tell({ type: "progress", done, total }),
+  );
   /** @type {(question: string) => string} */
-  const handle = python.pyimport("diagcore.live.bridge").handle;
-  return { need, handle };
+  const handle = bridge.handle;
+  /** @type {(token: string, name: string, bytes: Uint8Array) => void} */
+  const hold = bridge.hold_file;
+  return { need, handle, hold };
 }
 
 const started = start();
 started.catch(failed);
 
-/** @param {Question} question */
-async function answer(question) {
-  const { need, handle } = await started;
+/** @param {{question: Question, file?: OpenFile}} message */
+async function answer({ question, file }) {
+  const { need, handle, hold } = await started;
   await need(question.stage);
+  if (file) {
+    hold(file.token, file.name, file.bytes);
+    if (String.fromCharCode(...file.bytes.subarray(0, 2)) === "PK") await need("workbooks"); // a zip archive
+  }
+  if (question.stage === "data") tell({ type: "busy" });
   try {
     tell({ type: "reply", reply: handle(JSON.stringify(question)) });
   } catch (error) {

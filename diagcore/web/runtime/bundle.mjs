@@ -4,13 +4,19 @@ import { join, resolve } from "node:path";
 import { build } from "esbuild";
 
 const [source, outdir] = process.argv.slice(2);
-await build({
-  entryPoints: ["page.js", "worker.js", "page.css"].map((name) => join(source, name)),
+const options = {
   outdir,
   bundle: true,
   minify: true,
-  format: "esm",
+  format: /** @type {const} */ ("esm"),
   nodePaths: [resolve("node_modules")],
   external: ["*.woff2"],
   define: { MANIFEST: readFileSync(join(source, "manifest.json"), "utf8") },
+};
+await build({
+  ...options,
+  entryPoints: ["page.js", "worker.js", "page.css"].map((name) => join(source, name)),
+  external: [...options.external, "./files.js"],
 });
+// On its own, so that only a page with a data tool fetches it.
+await build({ ...options, entryPoints: [join(source, "files.js")] });

@@ -1,6 +1,6 @@
 """The archives that the browser fetches one by one, and which of diagcore's files go in each."""
 
-STAGES = ("core", "exercises", "data")
+STAGES = ("core", "exercises", "data", "workbooks")
 
 
 def stage_of(path: str) -> str:

@@ -8,6 +8,11 @@ from importlib import import_module
 from .stages import STAGES, stage_of
 
 _PACKAGE, _WORKBOOKS = "/work/diagcore.zip", "/tools/workbooks.zip"
+# Codecs are imported when first used, so no import statement leads to them.
+_CODECS = (
+    *("ascii", "latin_1", "cp437", "cp1252", "cp1253", "iso8859_7", "utf_8_sig"),
+    *(f"utf_{bits}{order}" for bits in (16, 32) for order in ("", "_le", "_be")),
+)
 
 
 def report() -> str:
@@ -16,6 +21,8 @@ def report() -> str:
     members = zipimport.zipimporter(_PACKAGE).get_data("CONTENTS").decode().split()
     stages: dict[str, list[str]] = {stage: [] for stage in STAGES}
     stages["core"].append("unpack_bundle")
+    stages["data"] += [f"encodings.{codec}" for codec in _CODECS]
+    stages["workbooks"] += ["openpyxl", "_strptime"]
     for name in members:
         if name.endswith(".py"):
             stages[stage_of(name)].append(

@@ -1,0 +1,1 @@
+"""The calculators that analyse a file. Only their pages fetch this code."""

@@ -1,0 +1,213 @@
+"""Predicted risks in the reader's file, judged by net benefit and by calibration."""
+
+from diagcore.calculators import Calculator, Example
+from diagcore.calculators._shared import CONFIDENCE, estimate_cells, interval_text, interval_title
+from diagcore.calculators.data._guesses import starting_from
+from diagcore.calculators.data._study import EXAMPLE, Study, column_field, participants, readable, study_form
+from diagcore.charts.data.models import calibration_chart, net_benefit_chart
+from diagcore.errors import InputError
+from diagcore.forms.fields import PROBABILITY_STOPS, Probability
+from diagcore.forms.form import Given, Inputs
+from diagcore.forms.layout import Node
+from diagcore.language.formats import count, number, percent, precise
+from diagcore.language.messages import N_, _
+from diagcore.reading.data import Selection
+from diagcore.render.blocks import Answer, Cell, Figure, Handover, Highlight, Table, Term, Value
+from diagcore.render.working import Working
+from diagcore.stats.data.decision import DecisionCurve, NetBenefit, decision_curve
+
+_NO_CALIBRATION = {
+    "contradicted": N_("A risk of exactly 0% or 100% turned out wrong, which no line can fit."),
+    "all_certain": N_("Every risk is exactly 0% or 100%."),
+    "one_outcome": N_("The uncertain risks all have the same outcome."),
+    "constant": N_("Everyone has the same risk."),
+    "separation": N_("The risks separate the outcomes, so no finite slope exists."),
+    "not_converged": N_("The fit did not converge."),
+}
+
+
+def compute(given: Given) -> Answer:
+    study, threshold, confidence = Study(given["file"], given), given["threshold"], given["confidence"]
+    if threshold == 1:
+        raise InputError(
+            "threshold", _("At a threshold of 100% a false positive weighs infinitely. Choose a lower one.")
+        )
+    rows, curve = study.analysis("risks", (given["risk"], confidence), lambda: _analyse(study, given))
+    chosen, grid = curve.at(threshold), [curve.at(step / 100) for step in range(100)]
+    groups, warnings, data_tables = study.account(rows, curve.diseased)
+    if given["file"].name == "logistic-fit.csv":
+        warnings.append(
+            _(
+                "These risks were fitted to these same rows, so both calibration and net benefit look"
+                " better than they are."
+            )
+        )
+    if curve.calibration.certain and not curve.calibration.contradicted:
+        warnings.append(
+            _(
+                "Risks of exactly 0% or 100%, left out of the calibration intercept and slope: {n}.",
+                n=count(curve.calibration.certain),
+            )
+        )
+    cells = {name: str(getattr(chosen, name)) for name in ("tp", "fp", "fn", "tn")}
+    return Answer(
+        highlights=[
+            Highlight(_("Net benefit of the model"), number(chosen.model)),
+            Highlight(_("Treat all"), number(chosen.treat_all), "positive"),
+        ],
+        sentences=[*_sentences(chosen), groups],
+        figures=[
+            Figure(net_benefit_chart(grid, chosen), _grid_table(grid[::5])),
+            Figure(calibration_chart(curve.calibration.groups), _groups_table(curve, confidence)),
+        ],
+        tables=[_results_table(curve, chosen, confidence), *data_tables],
+        working=_working(curve, chosen).steps,
+        warnings=warnings,
+        handovers=[Handover(_("Open this cut-off as a 2×2 table"), "two-by-two", cells)],
+        report=f"{participants(rows, curve.diseased)} {_report(curve, chosen, confidence)}",
+    )
+
+
+def _analyse(study: Study, given: Given) -> tuple[Selection, DecisionCurve]:
+    outcome, column = study.outcome, study.column("risk", given["risk"])
+    risks = column.numbers("risk", decimal=study.decimal)
+    for position, risk in enumerate(risks):
+        if risk is not None and not 0 <= risk <= 1:
+            cause = _(
+                "{value} is not a risk from 0 to 1. Write percentages with a percent sign.",
+                value=precise(risk),
+            )
+            raise column.error("risk", position, cause)
+    rows = study.complete({column.name: risks})
+    return rows, decision_curve(rows.keep(outcome.diseased), rows.keep(risks), confidence=given["confidence"])
+
+
+def _sentences(chosen: NetBenefit) -> list[str]:
+    worth = _(
+        "At a threshold of {threshold}, acting on the model is worth {model} true positives in 100"
+        " patients once"
+        " its false positives are paid for. Treating all is worth {all}, and treating none 0.",
+        threshold=percent(chosen.threshold),
+        model=number(100 * chosen.model),
+        all=number(100 * chosen.treat_all),
+    )
+    better = chosen.model > max(0, chosen.treat_all) + 1e-12
+    return [
+        worth,
+        _("Here the model beats both.")
+        if better
+        else _("Here the model adds nothing to the better of the two."),
+    ]
+
+
+def _results_table(curve: DecisionCurve, chosen: NetBenefit, confidence: float) -> Table:
+    calibration = curve.calibration
+    rows: list[list[Cell]] = [
+        [_("Net benefit of the model"), Value(chosen.model, precise, "net_benefit"), ""],
+        [_("Net benefit of treating all"), Value(chosen.treat_all, precise, "net_benefit_all"), ""],
+        [Term(_("Brier score"), _("0 is perfect")), Value(curve.brier, precise, "brier"), ""],
+        [
+            Term(_("Brier score without the model"), _("everyone at the prevalence")),
+            Value(curve.brier_null, precise, "brier_null"),
+            "",
+        ],
+    ]
+    for key, name, estimate, reason in (
+        (
+            "intercept",
+            Term(_("Calibration intercept"), _("0 is ideal; above it, risks are too low")),
+            calibration.intercept,
+            calibration.intercept_reason,
+        ),
+        (
+            "slope",
+            Term(_("Calibration slope"), _("1 is ideal; below it, risks are too extreme")),
+            calibration.slope,
+            calibration.slope_reason,
+        ),
+    ):
+        rows.append(
+            [
+                name,
+                *estimate_cells(
+                    f"calibration_{key}", estimate, _rounded, _(_NO_CALIBRATION[reason]) if reason else ""
+                ),
+            ]
+        )
+    return Table(_("The model as a whole"), ("", _("Estimate"), interval_title(confidence)), rows)
+
+
+def _rounded(value: float | None) -> str:
+    return number(value and round(value, 3))
+
+
+def _grid_table(grid: list[NetBenefit]) -> Table:
+    rows = [(Value(each.threshold, percent), Value(each.model), Value(each.treat_all)) for each in grid]
+    return Table(
+        _("Net benefit at each threshold"),
+        (_("Treatment threshold"), _("The model"), _("Treat all")),
+        rows,
+        folded=True,
+    )
+
+
+def _groups_table(curve: DecisionCurve, confidence: float) -> Table:
+    rows = [
+        (
+            Value(each.predicted, percent),
+            Value(each.people, count),
+            *estimate_cells("", each.observed, percent),
+        )
+        for each in curve.calibration.groups
+    ]
+    columns = (_("Predicted risk"), _("Rows"), _("Observed share"), interval_title(confidence))
+    return Table(_("The chart's numbers"), columns, rows, folded=True)
+
+
+def _working(curve: DecisionCurve, chosen: NetBenefit) -> Working:
+    working = Working(
+        tp=chosen.tp, fp=chosen.fp, n=curve.rows_used, p_star=chosen.threshold, P=curve.prevalence
+    )
+    working.step(
+        _("Net benefit of the model"), "NB = tp / n - fp / n * (p_star / (1 - p_star))", chosen.model
+    )
+    working.step(
+        _("Net benefit of treating all"), "NB = P - (1 - P) * (p_star / (1 - p_star))", chosen.treat_all
+    )
+    return working
+
+
+def _report(curve: DecisionCurve, chosen: NetBenefit, confidence: float) -> str:
+    return _(
+        "The Brier score was {brier}. By logistic recalibration, the calibration intercept was"
+        " {intercept} and the"
+        " slope {slope}. At a threshold probability of {threshold}, the net benefit was {model} for the"
+        " model,"
+        " {all} for treating all and 0 for treating none.",
+        brier=number(curve.brier),
+        intercept=interval_text(curve.calibration.intercept, _rounded, confidence),
+        slope=interval_text(curve.calibration.slope, _rounded, confidence),
+        threshold=percent(chosen.threshold),
+        model=number(chosen.model),
+        all=number(chosen.treat_all),
+    )
+
+
+def _form(inputs: Inputs) -> list[Node]:
+    return study_form(
+        inputs,
+        column_field("risk", N_("Column of predicted risks"), readable(inputs)),
+        Probability("threshold", N_("Treatment threshold"), default="20%", stops=PROBABILITY_STOPS),
+        CONFIDENCE,
+    )
+
+
+CALCULATOR = Calculator(
+    title=N_("Decision curve and calibration"),
+    form=_form,
+    compute=compute,
+    examples=[
+        Example(N_("Breast cancer: cross-validated risks"), EXAMPLE | {"risk": "risk", "threshold": "20%"})
+    ],
+    opened=starting_from("risk"),
+)

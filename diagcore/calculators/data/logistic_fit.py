@@ -1,0 +1,286 @@
+"""A logistic regression fitted to the reader's file."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from diagcore.calculators import Calculator, Example
+from diagcore.calculators._shared import CONFIDENCE, estimate_cells, interval_text, interval_title, rows_of
+from diagcore.calculators.data._controls import Picks
+from diagcore.calculators.data._fit_errors import in_words
+from diagcore.calculators.data._guesses import starting_from
+from diagcore.calculators.data._study import EXAMPLE, Study, participants, readable, study_form
+from diagcore.charts.data.models import forest_plot
+from diagcore.errors import InputError
+from diagcore.forms.fields import Choice, Count
+from diagcore.forms.form import Given, Inputs
+from diagcore.forms.layout import MOST_ROWS, Group, Node
+from diagcore.language.formats import count, number, p_relation, p_value, people, precise
+from diagcore.language.messages import N_, _
+from diagcore.reading.data import Selection
+from diagcore.reading.data.cells import brief
+from diagcore.reading.numbers import write_number
+from diagcore.render.blocks import Answer, Cell, Figure, Handover, Highlight, Table, Term, Value
+from diagcore.render.working import Working
+from diagcore.stats.data import logistic
+from diagcore.stats.data.errors import DataError
+from diagcore.stats.data.limits import MAX_PREDICTORS
+from diagcore.stats.data.optimism import Optimism, bootstrap_optimism
+
+_METHODS = {"ml": N_("Maximum likelihood"), "firth": N_("Firth's penalised likelihood")}
+_FEW_EVENTS = 10
+
+
+@dataclass(frozen=True)
+class _Model:
+    rows: Selection
+    columns: dict[str, Sequence[object]]
+    fit: logistic.LogisticFit
+
+
+def compute(given: Given) -> Answer:
+    study, confidence = Study(given["file"], given), given["confidence"]
+    key = (tuple(given["predictors"] or ()), tuple(given["categorical"] or ()), given["method"])
+    model = study.analysis("model", (key, confidence), lambda: _fitted(study, given))
+    fit, optimism = model.fit, None
+    if resamples := int(given["bootstrap"]):
+        settings = {"method": given["method"], "resamples": resamples, "seed": given["seed"]}
+        optimism = study.analysis(
+            "optimism",
+            (key, resamples, given["seed"]),
+            lambda: bootstrap_optimism(fit.outcomes, model.columns, **settings),
+        )
+    groups, warnings, data_tables = study.account(model.rows, fit.diseased)
+    sentence = _(
+        "The model gives a diseased person a higher risk than another in {people} such pairs, measured on the"
+        " data that it was fitted to.",
+        people=people(fit.auc.value or 0),
+    )
+    highlights = [Highlight(_("Area under the ROC curve"), precise(fit.auc.value))]
+    if optimism:
+        highlights.append(Highlight(_("Corrected for optimism"), precise(optimism.corrected), "positive"))
+    return Answer(
+        highlights=highlights,
+        sentences=[sentence, groups],
+        figures=[Figure(forest_plot([(_name(term), term.odds_ratio) for term in fit.terms]))],
+        tables=[*_term_tables(fit, confidence), _model_table(fit, optimism, confidence), *data_tables],
+        working=_working(fit).steps,
+        warnings=warnings + _warnings(fit, optimism),
+        handovers=_handovers(fit),
+        report=_report(model, optimism, confidence),
+        derived=lambda: "".join(
+            [
+                "outcome,risk\n",
+                *(f"{y:d},{risk!r}\n" for y, risk in zip(fit.outcomes, fit.risks, strict=True)),
+            ]
+        ).encode(),
+    )
+
+
+def _fitted(study: Study, given: Given) -> _Model:
+    outcome, names = study.outcome, given["predictors"] or []
+    if len(names) > MAX_PREDICTORS:
+        raise in_words(DataError("predictors", "", "too_many_predictors"))
+    coded = {study.column("categorical", name).name for name in given["categorical"] or ()}
+    columns: dict[str, Sequence[object]] = {}
+    for column in (study.column("predictors", name) for name in names):
+        if column is study.column("outcome", given["outcome"]):
+            raise InputError("predictors", _("The outcome cannot be one of its own predictors."))
+        is_category = column.kind == "labels" or column.name in coded
+        columns[column.name] = (
+            column.categories("predictors")
+            if is_category
+            else column.numbers("predictors", decimal=study.decimal)
+        )
+    rows = study.complete(columns)
+    columns = {name: rows.keep(values) for name, values in columns.items()}
+    try:
+        fit = logistic.fit_logistic(
+            rows.keep(outcome.diseased), columns, method=given["method"], confidence=given["confidence"]
+        )
+    except DataError as error:
+        raise in_words(error) from None
+    return _Model(rows, columns, fit)
+
+
+def _name(term: logistic.Term) -> str:
+    if term.column is None:
+        return _("Intercept")
+    if term.level is None:
+        return brief(term.column)
+    return _(
+        "{column}: {level} against {reference}",
+        column=brief(term.column),
+        level=brief(term.level),
+        reference=brief(term.reference or ""),
+    )
+
+
+def _keys(fit: logistic.LogisticFit) -> list[str]:
+    """A term is known by its column; if the column has several terms, by `column=level`."""
+    columns, keys = [term.column for term in fit.terms], ["intercept"]
+    for term in fit.terms:
+        key = f"{term.column}={term.level}" if columns.count(term.column) > 1 else str(term.column)
+        while key in keys:
+            key += "_"
+        keys.append(key)
+    return keys
+
+
+def _term_tables(fit: logistic.LogisticFit, confidence: float) -> list[Table]:
+    terms = list(zip(_keys(fit), (fit.intercept, *fit.terms), strict=True))
+    beyond = _("Too extreme to write: use another unit for this predictor.")
+    ratios = [
+        (_name(term), *estimate_cells(f"odds_ratio_{key}", term.odds_ratio, number, beyond))
+        for key, term in terms[1:]
+    ]
+    coefficients = [
+        (
+            _name(term),
+            Value(term.coefficient.value, precise, f"coef_{key}"),
+            Value(term.se, precise, f"se_{key}"),
+            Value(term.p, p_value, f"p_{key}"),
+        )
+        for key, term in terms
+    ]
+    note = _(
+        "Each is for one more unit, or for a category against its reference, with the other predictors"
+        " held still."
+    )
+    return [
+        Table(_("Odds ratios"), ("", _("Odds ratio"), interval_title(confidence)), ratios, note),
+        Table(_("Coefficients"), ("", _("Coefficient"), _("Standard error"), "p"), coefficients),
+    ]
+
+
+def _model_table(fit: logistic.LogisticFit, optimism: Optimism | None, confidence: float) -> Table:
+    test = fit.likelihood_ratio
+    title = _("Penalised likelihood-ratio test") if test.penalised else _("Likelihood-ratio test")
+    rows: list[list[Cell]] = [
+        [_("Area under the ROC curve"), *estimate_cells("auc", fit.auc, precise)],
+        [
+            Term(title, _("χ²; degrees of freedom: {df}", df=test.df)),
+            Value(test.statistic, precise, "lr_chi2"),
+            "",
+        ],
+        ["p", Value(test.p, p_value, "lr_p"), ""],
+        [_("Events per term"), Value(fit.events_per_parameter, key="events_per_parameter"), ""],
+    ]
+    if optimism:
+        corrected = Value(optimism.corrected, precise, "auc_corrected", _("No resample could be fitted."))
+        rows[1:1] = [
+            [_("Optimism"), Value(optimism.optimism, key="optimism"), ""],
+            [_("Corrected for optimism"), corrected, ""],
+        ]
+    return Table(_("The model as a whole"), ("", _("Estimate"), interval_title(confidence)), rows)
+
+
+def _warnings(fit: logistic.LogisticFit, optimism: Optimism | None) -> list[str]:
+    warnings = []
+    if fit.events_per_parameter < _FEW_EVENTS:
+        warnings.append(
+            _(
+                "There are few events: {events} for each term, in the smaller outcome group. Expect unstable"
+                " coefficients and a model that does worse on new patients.",
+                events=number(fit.events_per_parameter, 2),
+            )
+        )
+    if optimism and optimism.failed:
+        warnings.append(
+            _(
+                "Resamples that could not be fitted and were left out: {failed} of {resamples}.",
+                failed=optimism.failed,
+                resamples=optimism.resamples,
+            )
+        )
+    return warnings
+
+
+def _handovers(fit: logistic.LogisticFit) -> list[Handover]:
+    def coefficient(term: logistic.Term) -> str:
+        return write_number(term.coefficient.value or 0, 10)
+
+    rows = ((_name(term)[:80], coefficient(term)) for term in fit.terms)
+    equation = rows_of(("name", "coef"), *rows, intercept=coefficient(fit.intercept))
+    risks = {"file": "logistic-fit", "outcome": "outcome", "risk": "risk"}
+    links = [Handover(_("Judge its risks with a decision curve"), "decision-curve", risks)]
+    return [Handover(_("Apply this model to a patient"), "logistic-model", equation)] * (
+        len(fit.terms) <= MOST_ROWS
+    ) + links
+
+
+def _working(fit: logistic.LogisticFit) -> Working:
+    working = Working()
+    for term in fit.terms:
+        working.terms.update(b=term.coefficient.value, SE=term.se)
+        working.step(_("{term}: odds ratio", term=_name(term)), "OR = exp(b)", term.odds_ratio.value)
+        working.step(_("{term}: Wald's statistic", term=_name(term)), "z = b / SE", term.z)
+    return working
+
+
+def _report(model: _Model, optimism: Optimism | None, confidence: float) -> str:
+    fit, test = model.fit, model.fit.likelihood_ratio
+    sentences = [
+        participants(model.rows, fit.diseased),
+        _(
+            "We fitted a logistic regression ({method}). The odds ratios, with Wald intervals, were:"
+            " {ratios}.",
+            method=_(_METHODS[fit.method]),
+            ratios="; ".join(
+                f"{_name(term)} {interval_text(term.odds_ratio, number, confidence)}" for term in fit.terms
+            ),
+        ),
+        _(
+            "The likelihood-ratio χ² was {chi2} (degrees of freedom: {df}; p {p}), and the apparent area"
+            " under the ROC curve {auc}.",
+            chi2=precise(test.statistic),
+            df=test.df,
+            p=p_relation(test.p),
+            auc=interval_text(fit.auc, precise, confidence),
+        ),
+    ]
+    if optimism:
+        sentences.append(
+            _(
+                "Corrected for optimism with {resamples} bootstrap resamples (seed {seed}), it was {auc}.",
+                resamples=count(optimism.resamples - optimism.failed),
+                seed=optimism.seed,
+                auc=precise(optimism.corrected),
+            )
+        )
+    return " ".join(sentences)
+
+
+def _form(inputs: Inputs) -> list[Node]:
+    study = readable(inputs)
+    names = [name for name in study.table.names if name != inputs.get("outcome")] if study else []
+    resamples = {"0": N_("No"), "200": N_("Yes, with 200 resamples"), "1000": N_("Yes, with 1,000 resamples")}
+    more = (
+        Picks("categorical", N_("Numbers that stand for categories"), names, optional=True),
+        Count("seed", N_("Seed of the bootstrap"), default="1"),
+        CONFIDENCE,
+    )
+    return study_form(
+        inputs,
+        Picks(
+            "predictors",
+            N_("Predictors"),
+            names,
+            optional=True,
+            hint=N_("Up to 50. A column of words is categorical."),
+        ),
+        Choice("method", N_("Method"), _METHODS, default="ml"),
+        Choice("bootstrap", N_("Correct the area for optimism"), resamples, default="0"),
+        Group(N_("Categories, seed and confidence"), more, folded=True),
+    )
+
+
+CALCULATOR = Calculator(
+    title=N_("Fitting a logistic model"),
+    form=_form,
+    compute=compute,
+    examples=(
+        Example(N_("Breast cancer: radius and texture"), EXAMPLE | {"predictors": "radius, texture"}),
+        Example(N_("Texture alone"), EXAMPLE | {"predictors": "texture"}),
+    ),
+    opened=starting_from("predictors"),
+)
