@@ -1,0 +1,49 @@
+"""What a reader does on a page, and what they see there."""
+
+from playwright.sync_api import expect
+
+PREFIX = {"en": "", "el": "el/"}
+
+
+def calculator_url(site, name, lang="en", fragment=""):
+    return f"{site.url}{PREFIX[lang]}calculators/{name}/{fragment and '#'}{fragment}"
+
+
+def settled(page, state="ready", index=0):
+    """Waits for a calculator to finish, and returns it."""
+    root = page.locator("[data-calculator]").nth(index)
+    expect(root).to_have_attribute("data-state", state)
+    return root
+
+
+def fill(root, **inputs):
+    for name, text in inputs.items():
+        field = root.locator(f'[name="{name}"]')
+        if field.evaluate("field => field.tagName") == "SELECT":
+            field.select_option(text)
+        else:
+            field.fill(text)
+
+
+def shown(root, key):
+    return root.locator(f'data[data-key="{key}"]')
+
+
+def values(root):
+    pairs = root.locator("data[data-key]").evaluate_all(
+        "all => all.map(each => [each.dataset.key, each.value])"
+    )
+    return {key: float(value) if value else None for key, value in pairs}
+
+
+def follow(page, address_ending):
+    """Clicks a link to another page, wherever in the navigation it is, and waits for that page."""
+    link = page.locator(f'a[href$="{address_ending}"]').first
+    target = link.evaluate("link => link.href")
+    link.evaluate("link => link.click()")
+    expect(page.locator("link[rel=canonical]")).to_have_attribute("href", target)
+
+
+def switch_language(page, lang):
+    page.click(".site-language")
+    expect(page.locator("html")).to_have_attribute("lang", lang)
