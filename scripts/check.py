@@ -2,11 +2,12 @@
 
 import sys
 
-from environment import PYTHON, prepare, prepare_chromium, run
+from environment import PYTHON, prepare, run
+from system_tools import prepare_system
 
 if __name__ == "__main__":
     prepare("check")
-    prepare_chromium()
+    prepare_system(str(PYTHON))
     run(PYTHON, "-m", "ruff", "format", "--check", "--quiet")
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "mypy")

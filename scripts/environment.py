@@ -42,32 +42,6 @@ def prepare(requirements: str) -> None:
     )
 
 
-def install_system(packages: list[str]) -> bool:
-    """Install Debian packages if this user can do so without being asked for a password."""
-    if not packages:
-        return True
-    if not shutil.which("apt-get"):
-        return False
-    root = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
-    if root and (not shutil.which("sudo") or subprocess.run([*root, "true"], capture_output=True).returncode):
-        return False
-    apt = [*root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
-    install = [*apt, "install", "--yes", "--no-install-recommends", *packages]
-    return not any(subprocess.run(command).returncode for command in ([*apt, "update"], install))
-
-
-def prepare_chromium() -> None:
-    """Make sure of a Chromium: one on PATH, else Debian's, else Playwright's own."""
-    if find_chromium() is None and not install_system(["chromium"]):
-        run(PYTHON, "-m", "playwright", "install", "chromium")
-
-
-def find_chromium() -> str | None:
-    """The browser that CHROMIUM names, or one on PATH. None leaves the choice to Playwright."""
-    names = (os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser")
-    return next(filter(None, map(shutil.which, filter(None, names))), None)
-
-
 def _check_prerequisites() -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Python 3.11 or later is needed; this is Python {}.{}.".format(*sys.version_info))

@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from scripts.environment import ROOT, find_chromium
+from scripts.environment import ROOT
 from scripts.static_server import StaticServer
+from scripts.system_tools import find_chromium
 
 expect.set_options(timeout=30_000)
 

@@ -1,0 +1,58 @@
+"""The browsers and dictionaries that the checks need from the system."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+_DICTIONARIES = {"el_GR": "hunspell-el", "en_GB": "hunspell-en-gb"}
+
+
+def find_chromium() -> str | None:
+    """The browser that CHROMIUM names, or one on PATH. None leaves the choice to Playwright."""
+    return _first_on_path(os.environ.get("CHROMIUM"), "chromium", "google-chrome", "chromium-browser")
+
+
+def find_firefox() -> str | None:
+    """The browser that FIREFOX names, or one on PATH."""
+    return _first_on_path(os.environ.get("FIREFOX"), "firefox-esr", "firefox")
+
+
+def prepare_system(python: str, *, chromium_only: bool = False) -> None:
+    """Install what is missing from Debian's packages. Failing that, Playwright fetches its own Chromium."""
+    missing = [] if find_chromium() else ["chromium"]
+    if not chromium_only:
+        missing += [] if find_firefox() else ["firefox-esr"]
+        missing += [] if shutil.which("hunspell") else ["hunspell"]
+        missing += [package for name, package in _DICTIONARIES.items() if not _has_dictionary(name)]
+    if not missing or _apt_install(missing):
+        return
+    if (
+        missing != ["chromium"]
+        or subprocess.run([python, "-m", "playwright", "install", "chromium"]).returncode
+    ):
+        sys.exit(f"These are needed and could not be installed (Debian's names): {' '.join(missing)}.")
+
+
+def _first_on_path(*names: str | None) -> str | None:
+    return next(filter(None, map(shutil.which, filter(None, names))), None)
+
+
+def _has_dictionary(name: str) -> bool:
+    hunspell = shutil.which("hunspell")
+    return bool(
+        hunspell
+        and not subprocess.run([hunspell, "-d", name, "-l"], input=b"", capture_output=True).returncode
+    )
+
+
+def _apt_install(packages: list[str]) -> bool:
+    """Whether it worked. It is tried only if it needs no password."""
+    if not shutil.which("apt-get"):
+        return False
+    root = [] if os.geteuid() == 0 else ["sudo", "--non-interactive"]
+    if root and (not shutil.which("sudo") or subprocess.run([*root, "true"], capture_output=True).returncode):
+        return False
+    apt = [*root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    install = [*apt, "install", "--yes", "--no-install-recommends", *packages]
+    return not any(subprocess.run(command).returncode for command in ([*apt, "update"], install))
