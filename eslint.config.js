@@ -6,5 +6,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.browser, MANIFEST: "readonly" } } },
+  { files: ["website/assets/*.js"], languageOptions: { globals: { document$: "readonly" } } },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
 ];

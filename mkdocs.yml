@@ -57,6 +57,7 @@ hooks:
   - website/hooks/glossary.py
   - website/hooks/tooltips.py
   - website/hooks/search.py
+  - website/hooks/offline.py
 
 markdown_extensions:
   - admonition

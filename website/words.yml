@@ -15,6 +15,19 @@ en:
       none: No page found. Try fewer words, or another term.
       one: 1 page found
       many: "{count} pages found"
+  offline:
+    states:
+      unsaved: This site can work without a connection.
+      saving: Saving for offline use…
+      saved: Available offline
+      newer: A new version is ready. Reload the page to use it.
+      failed: The site could not be saved for offline use.
+      behind: A new version could not be saved. This one is still available offline.
+    actions:
+      unsaved: Save for offline use
+      newer: Reload
+      failed: Try saving again
+      behind: Try saving again
   glossary:
     letters: Go to a letter
     also: "Also:"
@@ -38,6 +51,19 @@ el:
       none: Δεν βρέθηκε καμία σελίδα. Δοκιμάστε λιγότερες λέξεις ή άλλον όρο.
       one: Βρέθηκε 1 σελίδα
       many: Βρέθηκαν {count} σελίδες
+  offline:
+    states:
+      unsaved: Ο ιστότοπος μπορεί να λειτουργεί και χωρίς σύνδεση.
+      saving: Αποθηκεύεται για χρήση χωρίς σύνδεση…
+      saved: Διαθέσιμο χωρίς σύνδεση
+      newer: Υπάρχει νέα έκδοση. Ανανεώστε τη σελίδα για να τη δείτε.
+      failed: Ο ιστότοπος δεν αποθηκεύτηκε για χρήση χωρίς σύνδεση.
+      behind: Η νέα έκδοση δεν αποθηκεύτηκε. Η τωρινή παραμένει διαθέσιμη χωρίς σύνδεση.
+    actions:
+      unsaved: Αποθήκευση στη συσκευή
+      newer: Ανανέωση
+      failed: Νέα προσπάθεια
+      behind: Νέα προσπάθεια
   glossary:
     letters: Μετάβαση σε γράμμα
     also: "Αλλιώς:"

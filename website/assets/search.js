@@ -1,9 +1,7 @@
 // The search box. Its sentences are attributes of the status line, in the page's language.
+import { ROOT } from "./deployment.js";
 
 /** @import { Engine, Found, Marked } from "./search-engine.js" */
-
-/** This script is in assets/<theme>/. */
-const ROOT = new URL("../../", import.meta.url);
 
 /** @type {Map<string, Promise<Engine>>} */
 const engines = new Map();

@@ -1,4 +1,5 @@
 // The site's own behaviour. Instant navigation replaces the header, so every listener is on the document.
 import "./header.js";
+import "./offline.js";
 import "./search.js";
 import "./tooltips.js";
