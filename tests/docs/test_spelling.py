@@ -10,6 +10,7 @@ import pytest
 import yaml
 from babel.messages.pofile import read_po
 
+import diagcore
 from scripts.environment import ROOT
 from tests.docs.rendered import Rendered
 from tests.messages import PACKAGE, messages_in
@@ -48,11 +49,12 @@ def mixed(words):
 
 
 def misspelt(words):
-    """A listed word may be capitalised. Initials and the glossary's abbreviations need no listing."""
+    """A listed word may be capitalised. Initials, abbreviations and names of the API need no listing."""
     short = " ".join(each for term in read_terms() for own in term.wordings.values() for each in own.short)
+    names = {*_WORD.findall(short), *filter(_INITIALS.fullmatch, words), *diagcore.__all__}
     unknown = []
     for dictionary, alphabet in _ALPHABETS.items():
-        known = listed(dictionary) | set(_WORD.findall(short)) | set(filter(_INITIALS.fullmatch, words))
+        known = listed(dictionary) | names
         asked = [w for w in words if alphabet.match(w) and not {w, w[0].lower() + w[1:]} & known]
         unknown += _hunspell(dictionary, asked)
     return {word: words[word] for word in unknown}
