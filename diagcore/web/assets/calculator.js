@@ -81,8 +81,16 @@ export class Calculator extends Widget {
     // Holding its height stops the page from jumping while a field is briefly empty.
     body.style.minHeight = reply.valid ? "" : `${body.offsetHeight}px`;
     const hadFocus = this.contains(document.activeElement);
+    const rows = document.activeElement?.closest(".dc-rows");
     if (!pending.some(({ inputs }) => inputs)) patch(body, reply.html, pending);
-    if (hadFocus && !this.contains(document.activeElement)) this.find("[data-action=add], input").focus();
+    // A button that has just been removed or disabled hands the focus to the end of its rows.
+    if (
+      hadFocus &&
+      (!this.contains(document.activeElement) || document.activeElement?.matches(":disabled"))
+    ) {
+      const last = rows?.isConnected && [...rows.querySelectorAll("input, [data-action=add]:enabled")].pop();
+      /** @type {HTMLElement} */ (last || this.find("input")).focus();
+    }
     if (this.#touched) this.#remember();
     // During a drag there is always a newer question, but the picture is keeping up.
     this.toggleAttribute(
