@@ -137,3 +137,5 @@ nav:
       - reference/differences.md
       - reference/bibliography.md
       - reference/about.md
+  - Project:
+      - project/browsers.md

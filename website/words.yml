@@ -3,6 +3,7 @@ en:
   other: { lang: el, name: Ελληνικά }
   header: Site
   menu: Menu
+  close_menu: Close the menu
   scheme: Switch between light and dark
   search:
     name: Search
@@ -39,6 +40,7 @@ el:
   other: { lang: en, name: English }
   header: Ιστότοπος
   menu: Μενού
+  close_menu: Κλείσιμο του μενού
   scheme: Εναλλαγή φωτεινής και σκοτεινής εμφάνισης
   search:
     name: Αναζήτηση

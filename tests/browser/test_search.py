@@ -132,7 +132,7 @@ def test_the_keyboard_alone(page, site):
     page.goto(site.url + "reference/about/")
     link = page.locator("article a").first
     link.focus()
-    page.keyboard.press("/")
+    page.keyboard.press("Control+k")
     page.keyboard.type("odds")
     expect(page.locator(BOX)).to_have_value("odds")
     expect(page.locator(STATUS)).to_contain_text("pages found")
@@ -142,7 +142,7 @@ def test_the_keyboard_alone(page, site):
     page.keyboard.press("Escape")
     expect(page.locator(LINK).first).to_be_hidden()
     expect(link).to_be_focused()
-    page.keyboard.press("/")
+    page.keyboard.press("Control+k")
     page.keyboard.type("nomogram")
     page.keyboard.press("Enter")
     expect(page).to_have_url(site.url + "learn/likelihood-ratios/")
@@ -210,7 +210,7 @@ def test_no_accessibility_violation(page, site, width, scheme):
     page.add_script_tag(path=ROOT / "node_modules/axe-core/axe.min.js")
     audit = "async () => (await axe.run('.md-header')).violations"
     assert page.evaluate(audit) == []
-    page.keyboard.press("/")
+    page.keyboard.press("Control+k")
     search(page, "πιθανότητα")
     page.keyboard.press("ArrowDown")
     assert page.evaluate(audit) == []

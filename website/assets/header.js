@@ -1,10 +1,9 @@
-// The menu button, the colour scheme and the language switch.
+// The colour scheme and the language switch.
 
 document.addEventListener(
   "click",
   ({ target }) => {
     if (!(target instanceof Element)) return;
-    if (target.closest("[data-menu]")) document.getElementById("__drawer")?.click();
     if (target.closest("[data-scheme]")) switchScheme();
     const other = target.closest("a.site-language");
     // Inputs in the fragment mean the same in both languages; a heading's anchor does not.

@@ -52,10 +52,12 @@ document.addEventListener("submit", async (event) => {
 
 document.addEventListener("keydown", (event) => {
   const { key, target } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  if (event.altKey || event.isComposing) return;
+  const isCommand = event.ctrlKey || event.metaKey;
   const isTyping = target instanceof Element && target.matches("input, textarea, select, [contenteditable]");
-  if (key === "/" && !isTyping) open(isInside(target) ? opener : document.activeElement);
-  else if (!toggle().checked) return;
+  // Not a bare key, which dictation would set off.
+  if (isCommand && ["k", "κ"].includes(key)) open(isInside(target) ? opener : document.activeElement);
+  else if (isCommand || !toggle().checked) return;
   else if (key === "Escape") close(opener);
   else if (key === "ArrowDown" || key === "ArrowUp") move(key === "ArrowDown" ? 1 : -1);
   else {
