@@ -49,6 +49,8 @@ class Study:
     def __init__(self, file: Attachment, settings: Given) -> None:
         self.file = file
         self.settings = {name: (settings.get(name) or "").strip() for name in SETTINGS}
+        # Typed or already read, the same settings must find the same results.
+        self.settings["decimal"] = self.settings["decimal"].lower() or "auto"
         self.decimal = _DECIMALS.get(self.settings["decimal"])
 
     @cached_property

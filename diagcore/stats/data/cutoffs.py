@@ -1,12 +1,14 @@
 """The best cut-offs of an ROC curve. They are chosen on the data, so their accuracy is optimistic."""
 
 import math
-from itertools import compress, count, repeat
-from operator import eq, le
+from collections.abc import Iterator
+from itertools import count
 
 from diagcore.errors import InputError
 from diagcore.stats.checks import check_open_probabilities
 from diagcore.stats.data.roc import Cutoff, RocCurve
+
+_STRETCH = 64
 
 
 def youden_cutoffs(curve: RocCurve) -> tuple[Cutoff, ...]:
@@ -17,8 +19,9 @@ def youden_cutoffs(curve: RocCurve) -> tuple[Cutoff, ...]:
     [4.0, 2.0]
     """
     m, n = curve.diseased, curve.healthy
-    scores = [tp * n - fp * m for tp, fp in zip(curve.tp, curve.fp, strict=True)]
-    return tuple(map(curve.point, compress(count(1), map(eq, scores, repeat(max(scores))))))
+    scores = {step: (m - tp) * n + fp * m for step, tp, fp in _contenders(curve, n, m) if step}
+    least = min(scores.values())
+    return tuple(curve.point(step) for step, score in scores.items() if score == least)
 
 
 def cost_cutoffs(
@@ -40,6 +43,21 @@ def cost_cutoffs(
     if prevalence is not None:
         check_open_probabilities(prevalence=prevalence)
         miss, alarm = miss * prevalence / m, alarm * (1 - prevalence) / curve.healthy
-    costs = [miss * m, *(miss * (m - tp) + alarm * fp for tp, fp in zip(curve.tp, curve.fp, strict=True))]
-    least = min(costs) * (1 + 1e-13)  # three errors at 0.1 tie with one at 0.3
-    return tuple(map(curve.point, compress(count(), map(le, costs, repeat(least)))))
+    costs = {step: miss * (m - tp) + alarm * fp for step, tp, fp in _contenders(curve, miss, alarm)}
+    least = min(costs.values()) * (1 + 1e-13)  # three errors at 0.1 tie with one at 0.3
+    return tuple(curve.point(step) for step, cost in costs.items() if cost <= least)
+
+
+def _contenders(curve: RocCurve, miss: float, alarm: float) -> Iterator[tuple[int, int, int]]:
+    """The step, true and false positives of every point that could have the least cost.
+
+    Both counts only rise along the curve, so no point of a stretch beats the misses at its end together
+    with the alarms at its start. That rules out nearly every stretch of a long curve unseen.
+    """
+    m, tp, fp = curve.diseased, curve.tp, curve.fp
+    stretches = [(start, min(start + _STRETCH, len(tp))) for start in range(0, len(tp), _STRETCH)]
+    reached = min(miss * (m - tp[end - 1]) + alarm * fp[end - 1] for _start, end in stretches)
+    yield 0, 0, 0
+    for start, end in stretches:
+        if miss * (m - tp[end - 1]) + alarm * fp[start] <= reached * (1 + 1e-12):
+            yield from zip(count(start + 1), tp[start:end], fp[start:end])

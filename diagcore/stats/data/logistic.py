@@ -104,7 +104,7 @@ def fit_logistic(
         healthy=curve.healthy,
         rows_used=curve.rows_used,
         rows_excluded=rows.excluded,
-        risks=tuple(map(expit, solution.logits)),
+        risks=tuple([1 / (1 + math.exp(-x)) if -30 < x < 30 else expit(x) for x in solution.logits]),
         outcomes=tuple(rows.diseased),
         positions=tuple(rows.positions),
     )

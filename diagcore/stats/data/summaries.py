@@ -115,8 +115,7 @@ def _bands(curve: RocCurve, edges: list[float]) -> tuple[Band, ...]:
 
 def _travelled(curve: RocCurve, step: int) -> float:
     """How far along the curve a point lies, from 0 to 1."""
-    point = curve.point(step)
-    return (point.tp / curve.diseased + point.fp / curve.healthy) / 2
+    return (curve.tp[step - 1] / curve.diseased + curve.fp[step - 1] / curve.healthy) / 2 if step else 0.0
 
 
 def _steps_around(curve: RocCurve, share: float) -> tuple[int, int]:

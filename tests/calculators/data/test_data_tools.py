@@ -12,7 +12,7 @@ from sklearn.datasets import load_breast_cancer
 import diagcore
 from diagcore import InputError
 from diagcore.calculators import find
-from diagcore.calculators.data import _study
+from diagcore.calculators.data import _markers, _study
 from diagcore.forms.attachments import Attachment, held
 from diagcore.live.sharing import link_fragment, python_code
 from diagcore.live.view import View
@@ -215,6 +215,13 @@ def test_a_file_is_parsed_once_for_all_tools(opened, monkeypatch):
         view = View(find(tool), find(tool).opened(token), "x")
         assert view.answer
         assert "p" in view.inputs.values()
+    assert calls == [1]
+
+
+def test_the_form_and_the_answer_share_one_analysis(monkeypatch):
+    calls, curve_of = [], _markers.curve_of
+    monkeypatch.setattr(_markers, "curve_of", lambda *data: calls.append(1) or curve_of(*data))
+    roc([2, 4], [1, 3])
     assert calls == [1]
 
 

@@ -2,7 +2,7 @@ import math
 import random
 from dataclasses import astuple
 from fractions import Fraction
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 import pytest
@@ -186,3 +186,17 @@ def test_bad_settings(field, call):
     with pytest.raises(InputError) as caught:
         call(curve_for([2, 4], [1, 3]))
     assert caught.value.field == field
+
+
+def test_best_cutoffs_of_a_long_curve_match_trying_every_one():
+    dice = random.Random(6)
+    for shift, cost_fn in ((0, 1), (0.5, 3), (-1, 0.2), (2, 1)):
+        outcome = [dice.random() < 0.5 for _ in range(3000)]
+        curve = roc_curve(outcome, [round(dice.gauss(shift * ill, 1), 3) for ill in outcome])
+        points = [curve.point(step) for step in range(len(curve.cutoffs) + 1)]
+        youden = [each.tp * curve.healthy - each.fp * curve.diseased for each in points[1:]]
+        costs = [round(cost_fn * each.fn + each.fp, 6) for each in points]
+        assert youden_cutoffs(curve) == tuple(compress(points[1:], map(max(youden).__eq__, youden)))
+        assert cost_cutoffs(curve, cost_fn=cost_fn, cost_fp=1) == tuple(
+            compress(points, map(min(costs).__eq__, costs))
+        )
