@@ -2,8 +2,8 @@
 
 import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from importlib import import_module
+from typing import NamedTuple
 
 from diagcore.errors import InputError
 from diagcore.forms.form import Form, Given, Inputs
@@ -12,16 +12,14 @@ from diagcore.language.messages import _
 from diagcore.render.blocks import Answer
 
 
-@dataclass(frozen=True)
-class Example:
+class Example(NamedTuple):
     """Inputs as an English reader would type them; names in them are messages."""
 
     label: str
     inputs: Mapping[str, str]
 
 
-@dataclass(frozen=True)
-class Calculator:
+class Calculator(NamedTuple):
     """One declaration drives the form, its validation, the answer, the shared link and `diagcore.run`.
 
     `form` is a function of the inputs when the fields depend on them. The page opens on the first example.

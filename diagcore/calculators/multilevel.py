@@ -172,8 +172,7 @@ def _warnings(ratios: list[float], counted: Levels | None) -> list[str]:
 _RATIO_ROWS = Rows(
     "levels", _LEVEL, N_("Add a level"), lambda i: (in_row(NAME, i), Ratio(f"lr_{i}", N_("Likelihood ratio")))
 )
-_COUNT_ROWS = replace(
-    _RATIO_ROWS,
+_COUNT_ROWS = _RATIO_ROWS._replace(
     row=lambda i: (
         in_row(NAME, i),
         Count(f"diseased_{i}", N_("Disease present")),

@@ -5,8 +5,7 @@ A chart without axes is a diagram, whose coordinates are pixels from the top lef
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 WIDTH = 360  # a phone's width: drawn for that, a chart is legible everywhere
 FONT_SIZE = 12
@@ -15,8 +14,7 @@ Point = tuple[float, float]
 Shape = Literal["circle", "square", "diamond"]
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(NamedTuple):
     """A linear axis. For another scale, transform the points and label the ticks."""
 
     label: str
@@ -25,8 +23,7 @@ class Axis:
     ticks: Sequence[tuple[float, str]]
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """Points joined by straight lines."""
 
     points: Sequence[Point]
@@ -36,8 +33,7 @@ class Line:
     label: str = ""
 
 
-@dataclass(frozen=True)
-class Area:
+class Area(NamedTuple):
     """A polygon, lightly shaded or `solid`."""
 
     points: Sequence[Point]
@@ -47,8 +43,7 @@ class Area:
     label: str = ""
 
 
-@dataclass(frozen=True)
-class Dots:
+class Dots(NamedTuple):
     """A marker at each point."""
 
     points: Sequence[Point]
@@ -59,8 +54,7 @@ class Dots:
     label: str = ""
 
 
-@dataclass(frozen=True)
-class Note:
+class Note(NamedTuple):
     """A line of text, centred vertically on a point and then moved by `offset` (y down)."""
 
     point: Point
@@ -72,8 +66,7 @@ class Note:
     size: float = FONT_SIZE
 
 
-@dataclass(frozen=True)
-class Handle:
+class Handle(NamedTuple):
     """A knob that the reader drags, or moves by keyboard, to set the input `field`.
 
     Along `axis`, the coordinates `ends` stand for the field's `values`, spaced by `scale`.
@@ -91,8 +84,7 @@ class Handle:
 Mark = Line | Area | Dots | Note | Handle
 
 
-@dataclass(frozen=True)
-class Chart:
+class Chart(NamedTuple):
     """`description` is the text alternative. `height` leaves out the legend, which goes below."""
 
     title: str

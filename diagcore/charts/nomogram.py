@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from diagcore.charts.model import Chart, Dots, Handle, Line, Mark, Note, Point, spread
 from diagcore.language import formats
@@ -18,8 +18,7 @@ _LOW_TICKS = (0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 0.3, 0.05, 0.02, 0.2, 0.005, 0.
 _RATIO_TICKS = (10, 100, 1000, 1e4, 1e5, 1e6, 3, 30, 300)
 
 
-@dataclass(frozen=True)
-class Ray:
+class Ray(NamedTuple):
     """One result's line. With a `field`, its ratio can be dragged."""
 
     label: str

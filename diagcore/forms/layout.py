@@ -1,15 +1,14 @@
 """How fields are arranged: in groups, in a grid, as alternatives, or in rows that the reader adds."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from diagcore.forms.fields import Field
 
 MOST_ROWS = 50
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     """Fields under a heading; `folded` ones are settings that most readers leave alone."""
 
     title: str
@@ -17,8 +16,7 @@ class Group:
     folded: bool = False
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     """Four fields as a 2x2 table, row by row."""
 
     title: str
@@ -27,8 +25,7 @@ class Grid:
     nodes: Sequence[Field]
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(NamedTuple):
     """One way of giving a `OneOf`."""
 
     key: str
@@ -36,8 +33,7 @@ class Option:
     nodes: "Sequence[Node]"
 
 
-@dataclass(frozen=True)
-class OneOf:
+class OneOf(NamedTuple):
     """Alternative ways to give the same thing.
 
     The input `name` holds the key of the option in use; without it, the filled-in fields decide.
@@ -50,8 +46,7 @@ class OneOf:
     linked: bool = False
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(NamedTuple):
     """Rows that the reader adds and removes. `row(i)` gives row i, whose names all end in `_i`.
 
     `title` has the placeholder `{n}`. `dependants(i)` names fields elsewhere that go when row i goes, and

@@ -63,17 +63,10 @@ def catalogue(lang: str) -> dict[str, tuple[str, ...]]:
 
 
 def _read_po(text: str) -> Iterator[tuple[str, tuple[str, ...]]]:
-    statements: list[list[str]] = []
-    for line in text.splitlines():
-        if line.startswith("msg"):
-            keyword, quoted = line.split(" ", 1)
-            statements.append([keyword, quoted[1:-1]])
-        elif line.startswith('"'):
-            statements[-1][1] += line[1:-1]
-    entries: list[list[str]] = []
-    for keyword, escaped in statements:
-        if keyword == "msgid":
-            entries.append([])
-        if keyword != "msgid_plural":
-            entries[-1].append(escaped.replace('\\"', '"'))
-    return ((source, tuple(forms)) for source, *forms in entries if source)
+    for entry in text.replace('"\n"', "").split('\nmsgid "')[1:]:
+        source, *lines = entry.replace('\\"', '"').split("\n")
+        if source != '"':  # the header has an empty one
+            yield (
+                source[:-1],
+                tuple(line.partition('"')[2][:-1] for line in lines if line.startswith("msgstr")),
+            )

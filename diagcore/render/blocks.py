@@ -1,7 +1,7 @@
 """What a calculator answers with. All text here is plain and already translated."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from diagcore.charts.model import Chart
 from diagcore.language import formats
@@ -10,8 +10,7 @@ from diagcore.render.working import Step
 Format = Callable[[float | None], str]
 
 
-@dataclass(frozen=True)
-class Value:
+class Value(NamedTuple):
     """A number in a table. With a `key` it is one of the result's `values`; `reason` says why it is None."""
 
     value: float | None
@@ -23,8 +22,7 @@ class Value:
         return self.show(self.value)
 
 
-@dataclass(frozen=True)
-class Interval:
+class Interval(NamedTuple):
     """Two confidence limits, with the name of their method or the reason that there are none."""
 
     low: Value
@@ -32,8 +30,7 @@ class Interval:
     note: str = ""
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     """A name with a line that explains it."""
 
     name: str
@@ -43,8 +40,7 @@ class Term:
 Cell = str | Term | Value | Interval
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     """Rows of cells; the first cell of each is its heading. A `folded` table opens on request."""
 
     caption: str
@@ -54,16 +50,14 @@ class Table:
     folded: bool = False
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     """A chart, with its numbers in `data` unless another table of the answer holds them."""
 
     chart: Chart
     data: Table | None = None
 
 
-@dataclass(frozen=True)
-class Highlight:
+class Highlight(NamedTuple):
     """One of the few numbers that are set large above the sentences."""
 
     label: str
@@ -71,8 +65,7 @@ class Highlight:
     tone: str = "accent"
 
 
-@dataclass(frozen=True)
-class Handover:
+class Handover(NamedTuple):
     """A link that carries numbers to the calculator `target`."""
 
     label: str
@@ -80,8 +73,7 @@ class Handover:
     inputs: Mapping[str, str]
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(NamedTuple):
     """Everything that a calculator shows.
 
     `implied` is text for the linked fields that are not in use. `report` is a paragraph for a paper.
@@ -95,7 +87,7 @@ class Answer:
     working: Sequence[Step]
     warnings: Sequence[str] = ()
     handovers: Sequence[Handover] = ()
-    implied: Mapping[str, str] = field(default_factory=dict)
+    implied: Mapping[str, str] = {}
     report: str = ""
     derived: Callable[[], bytes] | None = None
 

@@ -4,13 +4,12 @@ A formula is written as Python arithmetic, so a test can evaluate it against the
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from diagcore.language import formats
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """`name` equals `formula`, which comes to `result` for these `terms`."""
 
     title: str

@@ -52,7 +52,7 @@ def _pack(draft: Path, tools: Path, build: str, sources: list[Path]) -> None:
         shutil.copy(tools / "node_modules/pyodide" / name, vendor)
     shutil.copy(tools / "node_modules" / _MATH_FONT, vendor / "math.woff2")
 
-    _write_zip(work / "diagcore.zip", _listed(_browser_sources(sources)))
+    _write_zip(work / "diagcore.zip", _listed(browser_sources(sources)))
     call("node", "compile-package.mjs", work, cwd=tools)
     for name, members in _bundles(work, tools).items():
         _write_zip(ours / f"{name}.zip", members)
@@ -71,7 +71,8 @@ def _pack(draft: Path, tools: Path, build: str, sources: list[Path]) -> None:
     shutil.rmtree(work)
 
 
-def _browser_sources(sources: list[Path]) -> dict[str, bytes]:
+def browser_sources(sources: list[Path]) -> dict[str, bytes]:
+    """The package's files that run in the browser, by their path in an archive."""
     named = {file.relative_to(_PACKAGE.parent).as_posix(): file for file in sources}
     members = {name: file.read_bytes() for name, file in named.items() if not name.startswith(_CPYTHON_ONLY)}
     # Without the public names, the browser imports each module only when it needs it.
@@ -87,7 +88,7 @@ def _bundles(work: Path, tools: Path) -> dict[str, dict[str, bytes]]:
     """The members of each archive: the standard library that start-up needs, then one for each stage."""
     compiled = _read_zip(work / "diagcore.zip")
     del compiled["CONTENTS"]
-    libraries = _read_zip(tools / "stdlib.zip") | _read_zip(tools / "workbooks.zip")
+    libraries = _read_zip(tools / "browser-stdlib.zip") | _read_zip(tools / "workbooks.zip")
     stages: dict[str, list[str]] = json.loads((work / "imports.json").read_text())
     # The data stage is traced after the exercises but can be fetched without them.
     startup_packages = {name.split("/")[0] for name in stages["core"] + stages["exercises"]}

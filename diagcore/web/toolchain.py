@@ -54,15 +54,15 @@ def call(program: str, *arguments: str | Path, cwd: Path) -> None:
         [path, *arguments], cwd=cwd, capture_output=True, encoding="utf-8", errors="replace"
     )
     if done.returncode:
-        raise ToolError(
-            f"`{Path(program).name} {arguments[0]}` failed:\n{(done.stdout + done.stderr)[-3000:]}"
-        )
+        # Node quotes the line that failed, and Pyodide's are a megabyte long.
+        lines = [line[:300] for line in (done.stdout + done.stderr).splitlines()[-40:]]
+        raise ToolError("\n".join([f"`{Path(program).name} {arguments[0]}` failed:", *lines]))
 
 
 def toolchain() -> Path:
     """The folder with Pyodide, esbuild, pyodide-build, and the standard library as bytecode."""
     return cached(
-        f"tools-{digest((file for file in RECIPES.iterdir() if file.is_file()), RECIPES)}", _install
+        f"tools-{digest((file for file in RECIPES.rglob('*.*') if file.suffix != '.pyc'), RECIPES)}", _install
     )
 
 

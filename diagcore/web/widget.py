@@ -61,7 +61,7 @@ def script_html(setting: Setting) -> str:
         " root.dataset.state = 'error'; root.dataset.failure = 'runtime';"
         " root.querySelector('[data-retry]').onclick = () => location.reload() }"
     )
-    return f'<script type="module" src="{escape(setting.script)}" onerror="{unreachable}"></script>'
+    return f'<script type="module" async src="{escape(setting.script)}" onerror="{unreachable}"></script>'
 
 
 def _root(title: str, index: int, inputs: Inputs, setting: Setting) -> dict[str, str]:

@@ -3,7 +3,7 @@ import { inputsInAddress, linkTo, showInAddress } from "./address.js";
 import { closest } from "./controls.js";
 import { copy, print, save } from "./exports.js";
 import { earlyEdits, patch, preview } from "./patch.js";
-import { openFile } from "./runtime.js";
+import { afterFirstPaint, openFile } from "./runtime.js";
 import { Widget } from "./widget.js";
 
 /** Milliseconds of quiet before the address is updated and the answer is read out. */
@@ -63,9 +63,7 @@ export class Calculator extends Widget {
     if (this.dataset.stage === "data")
       import("./files.js").then(({ acceptFiles }) => acceptFiles(this, openFile));
     this.dataset.state = "loading";
-    // After the first paint, which the runtime must never delay. A hidden tab paints nothing.
-    if (document.hidden) this.update();
-    else requestAnimationFrame(() => setTimeout(() => this.update()));
+    afterFirstPaint(() => this.update());
   }
 
   /** @param {Action} action */

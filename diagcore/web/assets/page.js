@@ -1,10 +1,19 @@
 // The script of a page with calculators or exercises.
 import { Calculator } from "./calculator.js";
 import { Exercise } from "./exercise.js";
+import { afterFirstPaint, warmUp } from "./runtime.js";
 
 // A second copy of this script means that the site was deployed anew during the visit.
 if (customElements.get("dc-calculator")) location.reload();
 else {
+  // This runs as soon as it arrives, so that Python can load while the rest of the page is being set up.
+  if (document.querySelector("dc-calculator")) afterFirstPaint(warmUp);
+  if (document.readyState === "loading")
+    document.addEventListener("readystatechange", define, { once: true });
+  else define();
+}
+
+function define() {
   customElements.define("dc-calculator", Calculator);
   customElements.define("dc-exercise", Exercise);
 }

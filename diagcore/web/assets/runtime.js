@@ -47,6 +47,24 @@ export function ask(question) {
   });
 }
 
+/** Starts Python ahead of the first question. If that fails, the question will try again and say so. */
+export function warmUp() {
+  try {
+    worker ??= start();
+  } catch (error) {
+    stop("runtime", String(error));
+  }
+}
+
+/**
+ * The runtime must never delay the first paint. A hidden tab has none to wait for.
+ * @param {() => void} work
+ */
+export function afterFirstPaint(work) {
+  if (document.hidden || performance.getEntriesByType("paint").length) setTimeout(work);
+  else requestAnimationFrame(() => setTimeout(work));
+}
+
 function start() {
   const started = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   started.onerror = (event) => stop("runtime", event.message);

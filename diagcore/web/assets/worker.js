@@ -15,11 +15,14 @@ const network = self.fetch.bind(self);
 function download(names) {
   const total = names.reduce((sum, name) => sum + MANIFEST.files[name].size, 0);
   let done = 0;
+  let told = 0;
   /** @param {Response} response */
   async function count(response) {
     const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       done += part.value.length;
+      if (told && performance.now() - told < 100) continue;
+      told = performance.now();
       tell({ type: "progress", done, total });
     }
   }

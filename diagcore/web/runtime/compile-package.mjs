@@ -5,14 +5,13 @@ import { loadPyodide } from "pyodide";
 import { startCompiler } from "./compiler.mjs";
 
 const work = process.argv[2];
-const options = { stdLibURL: resolve("stdlib.zip") };
 
-const compiler = await startCompiler(options);
+const compiler = await startCompiler({ stdLibURL: resolve("stdlib.zip") });
 compiler.mountNodeFS("/work", work);
 compiler.runPython('py_compile("/work/diagcore.zip")');
 
 // A fresh interpreter, so that the compiler's own imports are not counted.
-const python = await loadPyodide(options);
+const python = await loadPyodide({ stdLibURL: resolve("browser-stdlib.zip") });
 python.mountNodeFS("/work", work);
 python.mountNodeFS("/tools", ".");
 python.runPython('import sys; sys.dont_write_bytecode = True; sys.path.append("/")');

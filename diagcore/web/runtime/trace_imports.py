@@ -25,7 +25,8 @@ def report() -> str:
     stages["workbooks"] += ["openpyxl", "_strptime"]
     for name in members:
         if name.endswith(".py"):
-            stages[stage_of(name)].append(
+            # The workbook reader is small, but what it imports is needed only for a workbook.
+            stages["workbooks" if name.endswith("/workbooks.py") else stage_of(name)].append(
                 name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
             )
     seen: set[str] = set()

@@ -9,9 +9,11 @@ def install(archive: str) -> None:
     """Unpack the members that CONTENTS lists. zipimport is built in; zipfile would have to be loaded."""
     folder = next(entry for entry in sys.path if entry.endswith("site-packages"))
     bundle = zipimport.zipimporter(archive)
-    for name in bundle.get_data("CONTENTS").decode().splitlines():
-        os.makedirs(f"{folder}/{name.rpartition('/')[0]}", exist_ok=True)
-        with open(f"{folder}/{name}", "wb") as file:
+    names = bundle.get_data("CONTENTS").decode().splitlines()
+    for parent in {name.rpartition("/")[0] for name in names}:
+        os.makedirs(f"{folder}/{parent}", exist_ok=True)
+    for name in names:
+        with open(f"{folder}/{name}", "wb", buffering=0) as file:
             file.write(bundle.get_data(name))
     os.remove(archive)
     # What importlib.invalidate_caches does, without the large importlib.metadata that it would load.
