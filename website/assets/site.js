@@ -5,3 +5,4 @@ import "./header.js";
 import "./offline.js";
 import "./search.js";
 import "./tooltips.js";
+import "./leftovers.js";
