@@ -54,6 +54,10 @@ class Handler(BaseHTTPRequestHandler):
         for name, value in {**headers, "Content-Length": str(len(body))}.items():
             self.send_header(name, value)
         self.end_headers()
+        self.send_body(body)
+
+    def send_body(self, body: bytes) -> None:
+        """Send what follows the headers."""
         self.wfile.write(body)
 
     def handle(self) -> None:

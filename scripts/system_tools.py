@@ -18,19 +18,28 @@ def find_firefox() -> str | None:
     return _first_on_path(os.environ.get("FIREFOX"), "firefox-esr", "firefox")
 
 
-def prepare_system(python: str, *, chromium_only: bool = False) -> None:
-    """Install what is missing from Debian's packages. Failing that, Playwright fetches its own Chromium."""
-    missing = [] if find_chromium() else ["chromium"]
-    if not chromium_only:
-        missing += [] if find_firefox() else ["firefox-esr"]
-        missing += [] if shutil.which("hunspell") else ["hunspell"]
-        missing += [package for name, package in _DICTIONARIES.items() if not _has_dictionary(name)]
+def prepare_system(python: str) -> None:
+    """Install whatever the checks lack."""
+    missing = [] if find_firefox() else ["firefox-esr"]
+    missing += [] if shutil.which("hunspell") else ["hunspell"]
+    _install(
+        python, missing + [package for name, package in _DICTIONARIES.items() if not _has_dictionary(name)]
+    )
+
+
+def prepare_for_benchmark(python: str) -> None:
+    """Install whatever the benchmark lacks: R with pROC is its peer."""
+    r = shutil.which("Rscript")
+    has_peer = r and not subprocess.run([r, "-e", "library(pROC)"], capture_output=True).returncode
+    _install(python, [] if has_peer else ["r-cran-proc"])
+
+
+def _install(python: str, packages: list[str]) -> None:
+    """Install Debian's `packages` and Chromium. Where that is not possible, Playwright fetches Chromium."""
+    missing = packages + ([] if find_chromium() else ["chromium"])
     if not missing or _apt_install(missing):
         return
-    if (
-        missing != ["chromium"]
-        or subprocess.run([python, "-m", "playwright", "install", "chromium"]).returncode
-    ):
+    if packages or subprocess.run([python, "-m", "playwright", "install", "chromium"]).returncode:
         sys.exit(f"These are needed and could not be installed (Debian's names): {' '.join(missing)}.")
 
 

@@ -1,0 +1,1 @@
+"""Measurements of the built site beside baselines. Run them with scripts/bench.py."""
