@@ -11,6 +11,7 @@ if __name__ == "__main__":
     run(PYTHON, "-m", "ruff", "format", "--check", "--quiet")
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "mypy")
+    run(PYTHON, "-m", "mypy", "scripts")  # apart, since the scripts import each other by their bare names
     run("npm", "run", "--silent", "check")
     # The tests build the site in strict mode themselves, for the address that they serve it at.
     run(PYTHON, "-m", "pytest", "--quiet", *sys.argv[1:])
