@@ -3,14 +3,20 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from diagcore.calculators import find
 from diagcore.errors import InputError
 from diagcore.forms.attachments import Attachment, held
 from diagcore.forms.form import Form
 from diagcore.language.messages import _, speaking
+from diagcore.library.extras import plot_extra
+from diagcore.library.notebook import styled
 from diagcore.render.answer import answer_html
 from diagcore.render.blocks import Answer
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)
@@ -38,11 +44,34 @@ class Result:
         """A methods-and-results paragraph, from the calculators that analyse a file."""
         return self._answer.report
 
+    @property
+    def figure_titles(self) -> list[str]:
+        """The titles of the answer's charts, in the order in which `figure` counts them."""
+        return [figure.chart.title for figure in self._answer.figures]
+
+    def figure(self, index: int = 0) -> "Figure":
+        """One of the page's charts as a new matplotlib figure. It needs the extra `plot`.
+
+        >>> result = run("curves", {"sensitivity": "60%", "specificity": "80%", "pretest": "40%"})
+        >>> result.figure().axes[0].get_xlabel()
+        'Pre-test probability'
+        """
+        titles = self.figure_titles
+        if not (isinstance(index, int) and -len(titles) <= index < len(titles)):
+            choices = ", ".join(f"{number} ({title})" for number, title in enumerate(titles))
+            raise InputError("index", f"index must be one of {choices}, not {index!r}")
+        with plot_extra("Result.figure()"):
+            from diagcore.library.figures import chart_figure
+        return chart_figure(self._answer.figures[index].chart)
+
     def derived_file(self) -> bytes:
         """After `logistic-fit`: each row's outcome and fitted risk as CSV, which `decision-curve` reads."""
         if self._answer.derived is None:
             raise InputError("calculator", "this calculator derives no file")
         return self._answer.derived()
+
+    def _repr_html_(self) -> str:
+        return styled(self.html, self.lang)
 
 
 def run(calculator: str, inputs: Mapping[str, str | bytes], lang: str = "en") -> Result:

@@ -15,7 +15,7 @@ _PACKAGE = Path(__file__).parent.parent
 _ASSETS = _PACKAGE / "web" / "assets"
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 _MATH_FONT = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"
-_CPYTHON_ONLY = ("diagcore/web/", "diagcore/running.py", "diagcore/py.typed")
+_CPYTHON_ONLY = ("diagcore/web/", "diagcore/library/", "diagcore/running.py", "diagcore/py.typed")
 _KEPT_BUILDS = 12
 
 
