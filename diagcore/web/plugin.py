@@ -15,6 +15,7 @@ from mkdocs.utils import get_relative_url
 from diagcore.errors import InputError
 from diagcore.language.messages import LANGUAGES, speaking
 from diagcore.web.fences import CalculatorFences, read_block
+from diagcore.web.notices import runtime_notices, write_notices
 from diagcore.web.packer import packed_runtime
 from diagcore.web.starting import starting_inputs
 from diagcore.web.toolchain import ToolError
@@ -33,6 +34,8 @@ class DiagcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     """Named `diagcore` in mkdocs.yml."""
 
     def on_config(self, config: MkDocsConfig) -> None:
+        if self.config.calculator_pages and not config.use_directory_urls:
+            raise PluginError("diagcore: `calculator_pages` needs `use_directory_urls: true`.")
         try:
             self.runtime = packed_runtime()
         except ToolError as error:
@@ -52,6 +55,7 @@ class DiagcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         for folder in self.runtime.folders:
             shutil.copytree(folder, Path(config.site_dir, ASSETS, folder.name), dirs_exist_ok=True)
+        write_notices(Path(config.site_dir, ASSETS), runtime_notices())
 
     def _embed(self, kind: str, body: str) -> str:
         assert self.page, "a page's Markdown is announced before it is converted"
@@ -73,7 +77,8 @@ class DiagcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         return f'<div class="dc-host" data-search-exclude>{html}{script}</div>'
 
     def _setting(self, page: Page) -> Setting:
-        locale = f"{getattr(page.file, 'locale', '')}/"
+        # An untranslated page keeps its own `locale` when it stands in for one in another language.
+        locale = f"{getattr(page.file, 'locale_alternate_of', '')}/"
         prefix = locale if page.url.startswith(locale) else ""
         pages = self.config.calculator_pages
         return Setting(

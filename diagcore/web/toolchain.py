@@ -27,14 +27,18 @@ def digest(files: Iterable[Path], root: Path, salt: str = "") -> str:
     return state.hexdigest()[:12]
 
 
+def cache_folder(name: str) -> Path:
+    """Where the cache keeps `name`, or will."""
+    return Path(os.environ.get("DIAGCORE_CACHE") or user_cache_path("diagcore")).resolve() / name
+
+
 def cached(name: str, make: Callable[[Path], None]) -> Path:
     """The cache's folder `name`. `make` fills it if it is not there; it appears whole or not at all."""
-    cache = Path(os.environ.get("DIAGCORE_CACHE") or user_cache_path("diagcore")).resolve()
-    folder = cache / name
+    folder = cache_folder(name)
     if not folder.exists():
-        cache.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=cache) as scratch:
-            draft = Path(scratch, name)
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            draft = Path(scratch, folder.name)
             draft.mkdir()
             make(draft)
             try:
@@ -45,8 +49,8 @@ def cached(name: str, make: Callable[[Path], None]) -> Path:
     return folder
 
 
-def call(program: str, *arguments: str | Path, cwd: Path) -> None:
-    """Run a tool quietly, and show its output only if it fails."""
+def call(program: str, *arguments: str | Path, cwd: Path) -> str:
+    """Run a tool quietly and return its output, which is shown only if it fails."""
     path = shutil.which(program)
     if path is None:
         raise ToolError(f"`{program}` was not found. Install Node.js 20 or later, which comes with npm.")
@@ -57,6 +61,7 @@ def call(program: str, *arguments: str | Path, cwd: Path) -> None:
         # Node quotes the line that failed, and Pyodide's are a megabyte long.
         lines = [line[:300] for line in (done.stdout + done.stderr).splitlines()[-40:]]
         raise ToolError("\n".join([f"`{Path(program).name} {arguments[0]}` failed:", *lines]))
+    return done.stdout
 
 
 def toolchain() -> Path:
@@ -67,6 +72,9 @@ def toolchain() -> Path:
 
 
 def _install(folder: Path) -> None:
+    version = call("node", "--version", cwd=folder).strip()
+    if int(version.lstrip("v").partition(".")[0] or 0) < 20:
+        raise ToolError(f"Node.js 20 or later is needed; this is {version}.")
     shutil.copytree(RECIPES, folder, dirs_exist_ok=True)
     call("npm", "ci", "--no-audit", "--no-fund", "--ignore-scripts", cwd=folder)
     # These run inside Pyodide, since bytecode must come from the Python that will load it.
