@@ -129,6 +129,7 @@ def test_after_one_visit_everything_works_with_the_server_stopped(host, page):
     fonts = page.evaluate("Promise.all([...document.fonts].map(font => font.load().then(() => font.family)))")
     assert {"Commissioner", "STIX Two Math"} <= set(fonts)
     assert page.goto(f"{host.url}no/such/page/").status == 404
+    page.get_by_role("link", name="Home").click()
     wait_for(page, "saved")
 
 
