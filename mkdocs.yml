@@ -24,6 +24,26 @@ theme:
 plugins:
   - diagcore:
       calculator_pages: calculators
+  - mkdocstrings:
+      enable_inventory: false
+      locale: en
+      handlers:
+        python:
+          options:
+            docstring_style: null
+            extensions: [website/docstrings.py]
+            heading_level: 3
+            show_root_heading: true
+            show_root_full_path: false
+            show_source: false
+            show_bases: false
+            merge_init_into_class: true
+            show_labels: false
+            members_order: source
+            filters: ["!^_"]
+            show_signature_annotations: true
+            separate_signature: true
+            line_length: 80
   - i18n:
       docs_structure: folder
       fallback_to_default: true
@@ -57,6 +77,9 @@ hooks:
   - website/hooks/glossary.py
   - website/hooks/tooltips.py
   - website/hooks/search.py
+  - website/hooks/api.py
+  - website/hooks/downloads.py
+  - website/hooks/notices.py
   - website/hooks/offline.py
 
 markdown_extensions:
@@ -138,4 +161,9 @@ nav:
       - reference/bibliography.md
       - reference/about.md
   - Project:
+      - project/library.md
+      - project/api.md
+      - project/plugin.md
+      - project/hosting.md
+      - project/licences.md
       - project/browsers.md

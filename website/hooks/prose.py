@@ -5,6 +5,7 @@ since TeX is full of double braces.
 """
 
 import math
+from functools import partial
 from typing import Any
 
 from jinja2 import Environment, StrictUndefined, TemplateError
@@ -19,14 +20,17 @@ from diagcore.language import formats
 from diagcore.language.messages import speaking
 from diagcore.live.examples import translated
 from diagcore.render.answer import figure_html, table_html
+from diagcore.render.blocks import Figure
 from diagcore.running import answer_for
 from diagcore.web.plugin import page_language
+from website.coverage import coverage_blocks
 
 
 class Run:
     """A calculator's answer inside a page. Its keys are attributes; inputs are spelt as in English."""
 
-    def __init__(self, calculator: str, /, **inputs: object) -> None:
+    def __init__(self, page: Page, calculator: str, /, **inputs: object) -> None:
+        self._page = page
         typed = {name: str(text) for name, text in inputs.items()}
         self._answer = answer_for(calculator, translated(find(calculator), typed, "en"))
         self._values = {cell.key: cell.value for cell in self._answer.keyed()}
@@ -36,11 +40,21 @@ class Run:
 
     def figure(self, index: int = 0) -> str:
         """One of its charts."""
-        return _block(figure_html(self._answer.figures[index], keyed=False))
+        return _figure(self._page, self._answer.figures[index])
 
     def table(self, index: int = 0) -> str:
         """One of its tables."""
         return _block(table_html(self._answer.tables[index], keyed=False))
+
+
+def _figure(page: Page, figure: Figure) -> str:
+    page.meta.setdefault("charts", []).append(figure.chart)  # for website/hooks/downloads.py
+    return _block(figure_html(figure, keyed=False))
+
+
+def _coverage(page: Page) -> str:
+    figures, table = coverage_blocks()
+    return "\n\n".join([*(_figure(page, figure) for figure in figures), _block(table_html(table))])
 
 
 def _block(html: str) -> str:
@@ -61,7 +75,7 @@ _JINJA = Environment(
     undefined=StrictUndefined,
     finalize=_formatted,
 )
-_JINJA.globals.update(run=Run, diagcore=diagcore, math=math)
+_JINJA.globals.update(diagcore=diagcore, math=math)
 _JINJA.filters.update(
     {
         name: getattr(formats, name)
@@ -75,6 +89,8 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
         return markdown
     with speaking(page_language(page, config)):
         try:
-            return _JINJA.from_string(markdown).render()
+            return _JINJA.from_string(markdown).render(
+                run=partial(Run, page), coverage=partial(_coverage, page)
+            )
         except (TemplateError, diagcore.InputError) as error:
             raise PluginError(f"{page.file.src_uri}: {error}") from error
