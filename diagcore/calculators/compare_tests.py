@@ -25,8 +25,9 @@ from diagcore.forms.layout import Rows
 from diagcore.language.formats import people, percent
 from diagcore.language.messages import N_, _
 from diagcore.language.symbols import symbol
-from diagcore.render.blocks import Answer, Figure, Highlight, Table, Value
+from diagcore.render.blocks import Answer, Figure, Highlight, Table, Term, Value
 from diagcore.render.working import Working
+from diagcore.stats.bayes import posttest_probability
 from diagcore.stats.ratios import BinaryTest
 from diagcore.stats.several import Comparison, compare_tests
 
@@ -70,7 +71,7 @@ def compute(given: Given) -> Answer:
         highlights,
         sentences,
         [
-            Figure(_curves(names, tests, pretest, description)),
+            Figure(_curves(names, tests, pretest, description), _grid(names, tests)),
             Figure(_ranges(names, found, pretest, description)),
         ],
         [Table(_("Post-test probabilities and likelihood ratios"), columns, rows)],
@@ -104,6 +105,19 @@ def _verdict(found: Comparison, names: list[str]) -> tuple[list[Highlight], list
         highlights.append(Highlight(f"{title}: {tests}", percent(after), result))
         sentences.append(sentence.format(tests=tests, after=percent(after), people=people(after)))
     return highlights, sentences
+
+
+def _grid(names: list[str], tests: list[BinaryTest]) -> Table:
+    pretests = (0.01, 0.1, 0.3, 0.5, 0.7, 0.9)
+    rows = [
+        (Term(name, result), *(Value(posttest_probability(each, lr), percent) for each in pretests))
+        for name, test in zip(names, tests, strict=True)
+        for result, lr in ((_("Positive"), test.lr_positive), (_("Negative"), test.lr_negative))
+        if lr is not None
+    ]
+    return Table(
+        _("At each pre-test probability"), (_("Pre-test"), *map(percent, pretests)), rows, folded=True
+    )
 
 
 def _curves(names: list[str], tests: list[BinaryTest], pretest: float, description: str) -> Chart:

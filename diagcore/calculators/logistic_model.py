@@ -36,7 +36,9 @@ def compute(given: Given) -> Answer:
     found = None if None in values else logistic_model(local.intercept, coefficients, values)
     moved = local.intercept != given["intercept"]
     sentences = [_("Fill in the patient's value of every predictor to get a probability.")]
-    figures = [Figure(_curve(found))]
+    points = [(Value(at), Value(expit(at), percent)) for at in range(-6, 7, 2)]
+    data = Table(_("The chart's numbers"), (_("Logit"), _("Probability")), points, folded=True)
+    figures = [Figure(_curve(found), data)]
     if found:
         sentences = [
             _(

@@ -19,7 +19,7 @@ from diagcore.forms.fields import Count
 from diagcore.forms.form import Given
 from diagcore.language.formats import people, percent
 from diagcore.language.messages import N_, _
-from diagcore.render.blocks import Answer, Figure, Highlight, Table
+from diagcore.render.blocks import Answer, Figure, Highlight, Table, Value
 from diagcore.render.working import Working
 from diagcore.stats.planning import TruePrevalence, true_prevalence
 
@@ -62,7 +62,7 @@ def compute(given: Given) -> Answer:
             Highlight(_("True prevalence"), percent(prevalence)),
         ],
         sentences=[sentence],
-        figures=[Figure(_chart(found, given, sentence))],
+        figures=[Figure(_chart(found, given, sentence), _line_table(given))],
         tables=[Table(_("Prevalence"), ("", _("Estimate"), interval_title(given["confidence"])), rows, note)],
         working=working.steps,
         warnings=warnings_of_test(given_test(given)) + _warnings(found),
@@ -89,6 +89,19 @@ def _warnings(found: TruePrevalence) -> list[str]:
             )
         )
     return warnings
+
+
+def _line_table(given: Given) -> Table:
+    rows = [
+        (
+            Value(true, percent),
+            Value(true * given["sensitivity"] + (1 - true) * (1 - given["specificity"]), percent),
+        )
+        for true in (0, 0.01, 0.1, 0.25, 0.5, 0.75, 1)
+    ]
+    return Table(
+        _("The chart's numbers"), (_("True prevalence"), _("Apparent prevalence")), rows, folded=True
+    )
 
 
 def _chart(found: TruePrevalence, given: Given, description: str) -> Chart:
