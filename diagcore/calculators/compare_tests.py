@@ -25,7 +25,7 @@ from diagcore.forms.layout import Rows
 from diagcore.language.formats import people, percent
 from diagcore.language.messages import N_, _
 from diagcore.language.symbols import symbol
-from diagcore.render.blocks import Answer, Figure, Highlight, Table, Term, Value
+from diagcore.render.blocks import Answer, Cell, Figure, Highlight, Table, Term, Value
 from diagcore.render.working import Working
 from diagcore.stats.bayes import posttest_probability
 from diagcore.stats.ratios import BinaryTest
@@ -109,8 +109,8 @@ def _verdict(found: Comparison, names: list[str]) -> tuple[list[Highlight], list
 
 def _grid(names: list[str], tests: list[BinaryTest]) -> Table:
     pretests = (0.01, 0.1, 0.3, 0.5, 0.7, 0.9)
-    rows = [
-        (Term(name, result), *(Value(posttest_probability(each, lr), percent) for each in pretests))
+    rows: list[list[Cell]] = [
+        [Term(name, result), *(Value(posttest_probability(each, lr), percent) for each in pretests)]
         for name, test in zip(names, tests, strict=True)
         for result, lr in ((_("Positive"), test.lr_positive), (_("Negative"), test.lr_negative))
         if lr is not None

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from diagcore.charts.axes import linear_axis, probability_axis
 from diagcore.charts.model import Area, Chart, Dots, Line, Mark, Note, rectangle
 from diagcore.charts.prior import against_pretest, posttest_marks
-from diagcore.language.formats import number, percent
+from diagcore.language.formats import number, percent, series
 from diagcore.language.messages import N_, _
 from diagcore.stats.decision import Thresholds
 from diagcore.stats.ratios import BinaryTest
@@ -99,7 +99,7 @@ def decision_tree(
         Line([(10, middles[0]), (10, middles[-1])], "muted", width=1.2),
         Dots([(10, root)], shape="square", radius=6),
     ]
-    description = "; ".join(f"{_(ACTIONS[action])}: {number(value, 4)}" for action, value in worth.items())
+    description = series(f"{_(ACTIONS[action])}: {number(value, 4)}" for action, value in worth.items())
     return Chart(
         _("Decision tree at {pretest}", pretest=percent(pretest)), f"{description}.", marks, height=y - 30
     )

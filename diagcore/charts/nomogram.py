@@ -68,7 +68,7 @@ def nomogram(pretest: float, rays: Sequence[Ray]) -> Chart:
             span = (math.exp(2 * reach), math.exp(-2 * reach))
             knob = (_MIDDLE, height(shift / 2))
             handles.append(Handle(knob, ray.field, "y", (_TOP, _BOTTOM), span, "log", ray.tone))
-    moves = "; ".join(f"{ray.label} → {formats.percent(after)}" for ray, after in reached)
+    moves = formats.series(f"{ray.label} → {formats.percent(after)}" for ray, after in reached)
     description = _(
         "From a pre-test probability of {pretest}: {moves}.", pretest=formats.percent(pretest), moves=moves
     )

@@ -37,7 +37,9 @@ def icon_array(*, tp: float, fp: float, fn: float, tn: float) -> Chart:
     title = _("One icon for each person")
     if round(total) > icons:
         title = _("One icon for about {people} people", people=formats.count(total / icons))
-    return Chart(title, "; ".join(labels) + ".", marks, height=round(pitch * math.ceil(icons / columns) + 8))
+    return Chart(
+        title, formats.series(labels) + ".", marks, height=round(pitch * math.ceil(icons / columns) + 8)
+    )
 
 
 def frequency_tree(*, tp: float, fp: float, fn: float, tn: float) -> Chart:

@@ -41,4 +41,4 @@ def steps_chart(
         ]
     marks.append(Dots([(place, -row) for row, place in enumerate(places)], radius=4.5))
     names = [f"{shortened(name, 210)}: {formats.percent(probability)}" for name, probability in known]
-    return row_chart(title, "; ".join(names) + ".", x, names, marks)
+    return row_chart(title, formats.series(names) + ".", x, names, marks)

@@ -1,6 +1,7 @@
 """Numbers as the reader's language writes them. This is the only place that rounds for display."""
 
 import math
+from collections.abc import Iterable
 
 from diagcore.language.messages import _, language
 
@@ -126,3 +127,8 @@ def people(probability: float) -> str:
     if abs(share - round(share)) < 1e-9:
         return _("{some} in {total}", some=fixed(share, 0), total=total)
     return _("about {some} in {total}", some=fixed(share, 0), total=total)
+
+
+def series(items: Iterable[str]) -> str:
+    """Items that may hold commas, one after another. In Greek a semicolon would be a question mark."""
+    return ("· " if language() == "el" else "; ").join(items)

@@ -71,7 +71,7 @@ def gain(pretest: float, *, lr_positive: float, lr_negative: float) -> Gain:
         None if math.isnan(ratio) else 1 / (1 + math.sqrt(ratio))
         for ratio in (lr_positive, lr_negative, lr_positive * lr_negative)
     ]
-    return Gain(rise, fall, total, best[0], best[1], best[2], max(0.0, entropy(positive) - noise))
+    return Gain(rise, fall, total, best[0], best[1], best[2], max(0.0, entropy(min(1.0, positive)) - noise))
 
 
 def moves(pretest: float, after: PostTest) -> tuple[float | None, float | None, float | None]:
@@ -87,6 +87,7 @@ def entropy(probability: float) -> float:
     >>> entropy(0.5), entropy(1)
     (1.0, 0.0)
     """
+    check_probabilities(probability=probability)
     return math.fsum(-share * math.log2(share) for share in (probability, 1 - probability) if 0 < share < 1)
 
 

@@ -20,9 +20,6 @@ _NOT_KEPT = (
     "assets/figures/*",
     "*.map",
     "*.gz",
-    # Material's own search, which is not used.
-    "assets/javascripts/lunr/*",
-    "assets/javascripts/workers/*",
     # Hosts do not serve these, and one missing file would fail the whole copy.
     ".*",
     "*/.*",

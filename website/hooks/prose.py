@@ -17,9 +17,9 @@ from mkdocs.structure.pages import Page
 import diagcore
 from diagcore.calculators import find
 from diagcore.language import formats
-from diagcore.language.messages import speaking
+from diagcore.language.messages import _, speaking
 from diagcore.live.examples import translated
-from diagcore.render.answer import figure_html, table_html
+from diagcore.render.answer import figure_html, fold, table_html
 from diagcore.render.blocks import Figure
 from diagcore.running import answer_for
 from diagcore.web.plugin import page_language
@@ -39,17 +39,21 @@ class Run:
         return self._values[key]
 
     def figure(self, index: int = 0) -> str:
-        """One of its charts."""
-        return _figure(self._page, self._answer.figures[index])
+        """One of its charts, with the tables that hold its numbers."""
+        figure = self._answer.figures[index]
+        tables = "".join(
+            table_html(table._replace(folded=False), keyed=False) for table in self._answer.all_tables()
+        )
+        return _figure(self._page, figure, "" if figure.data else fold(_("The chart's numbers"), tables))
 
     def table(self, index: int = 0) -> str:
         """One of its tables."""
         return _block(table_html(self._answer.tables[index], keyed=False))
 
 
-def _figure(page: Page, figure: Figure) -> str:
+def _figure(page: Page, figure: Figure, numbers: str = "") -> str:
     page.meta.setdefault("charts", []).append(figure.chart)  # for website/hooks/downloads.py
-    return _block(figure_html(figure, keyed=False))
+    return _block(figure_html(figure, keyed=False) + numbers)
 
 
 def _coverage(page: Page) -> str:

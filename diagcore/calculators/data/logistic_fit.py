@@ -14,7 +14,7 @@ from diagcore.errors import InputError
 from diagcore.forms.fields import Choice, Count
 from diagcore.forms.form import Given, Inputs
 from diagcore.forms.layout import MOST_ROWS, Group, Node
-from diagcore.language.formats import count, number, p_relation, p_value, people, precise
+from diagcore.language.formats import count, number, p_relation, p_value, people, precise, series
 from diagcore.language.messages import N_, _
 from diagcore.reading.data import Selection
 from diagcore.reading.data.cells import brief
@@ -225,7 +225,7 @@ def _report(model: _Model, optimism: Optimism | None, confidence: float) -> str:
             "We fitted a logistic regression ({method}). The odds ratios, with Wald intervals, were:"
             " {ratios}.",
             method=_(_METHODS[fit.method]),
-            ratios="; ".join(
+            ratios=series(
                 f"{_name(term)} {interval_text(term.odds_ratio, number, confidence)}" for term in fit.terms
             ),
         ),

@@ -7,7 +7,7 @@ from diagcore.charts.axes import linear_axis, log_axis, probability_axis
 from diagcore.charts.model import Chart, Dots, Handle, Line, Mark, Point, shortened
 from diagcore.charts.prior import diagonal
 from diagcore.charts.rows import row_chart
-from diagcore.language.formats import number
+from diagcore.language.formats import number, series
 from diagcore.language.messages import _
 from diagcore.stats.data.calibration import RiskGroup
 from diagcore.stats.data.decision import NetBenefit
@@ -26,7 +26,7 @@ def forest_plot(ratios: Sequence[tuple[str, Estimate]]) -> Chart:
         if each.value:
             marks.append(Dots([(math.log10(each.value), -row)], "accent", "square"))
     names = [f"{shortened(name, 200)}: {number(each.value)}" for name, each in ratios]
-    return row_chart(_("Forest plot"), "; ".join(names) + ".", x, names, marks)
+    return row_chart(_("Forest plot"), series(names) + ".", x, names, marks)
 
 
 def net_benefit_chart(curve: Sequence[NetBenefit], chosen: NetBenefit) -> Chart:

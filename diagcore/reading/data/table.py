@@ -139,6 +139,9 @@ class _DecimalHints:
 def read_table(data: bytes, *, sheet: str | None = None, encoding: str | None = None) -> DataTable:
     """Read CSV, TSV, pasted cells or an .xlsx workbook. `sheet` concerns workbooks, `encoding` text.
 
+    >>> read_table(b"marker;disease\\n0,5;yes\\n1,25;no").column("marker", "marker").numbers("marker")
+    [0.5, 1.25]
+
     Fails with InputError on the field "file", "sheet" or "encoding". A workbook needs openpyxl.
     """
     check_bytes(len(data))
