@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from diagcore.charts.model import Chart, Dots, Handle, Line, Mark, Note, Point, spread
 from diagcore.language import formats
-from diagcore.language.messages import _
+from diagcore.language.messages import _, language
 from diagcore.language.symbols import symbol
 from diagcore.stats.bayes import expit, log_ratio, logit, posttest_probability
 from diagcore.stats.ratios import BinaryTest
@@ -51,7 +52,7 @@ def nomogram(pretest: float, rays: Sequence[Ray]) -> Chart:
         return min(max(_CENTRE - unit * log_odds, _TOP), _BOTTOM)
 
     start = (_LEFT, height(-logit(pretest)))
-    marks = _scales(unit, reach)
+    marks = list(_scales(unit, reach, language()))
     handles = [Handle(start, "pretest", "y", (_TOP, _BOTTOM), (expit(-reach), expit(reach)), "logit")]
     reached = [(ray, after) for ray in rays if (after := posttest_probability(pretest, ray.lr)) is not None]
     ends = [height(logit(after)) for _ray, after in reached]
@@ -82,7 +83,8 @@ def _line(start: Point, end: float) -> list[Point]:
     return [start, (_LEFT + part * (_RIGHT - _LEFT), stop)]
 
 
-def _scales(unit: float, reach: float) -> list[Mark]:
+@cache
+def _scales(unit: float, reach: float, _language: str) -> list[Mark]:
     probabilities = [0.5, *(tick for low in _LOW_TICKS for tick in (low, 1 - low))]
     probability_ticks = [(logit(tick), formats.percent(tick)) for tick in probabilities]
     ratios = [1, *(tick for high in _RATIO_TICKS for tick in (high, 1 / high if high % 3 else 0.9 / high))]

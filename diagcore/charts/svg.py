@@ -1,6 +1,8 @@
 """A chart drawn as SVG. Colours are attributes for a saved file, and classes for a page's dark mode."""
 
 from collections.abc import Callable, Sequence
+from itertools import groupby, pairwise
+from operator import itemgetter
 
 from diagcore.charts.model import (
     FONT_SIZE,
@@ -23,6 +25,7 @@ from diagcore.markup import escape
 
 _PAINT = {tone: f'class="dc-{tone}" color="{light}"' for tone, (light, _dark) in TONES.items()}
 _LEGEND_ROW = 18
+_CROWD = 50
 
 # Given a handle and its track in pixels, the attributes that make it work on a page.
 HandleAttributes = Callable[[Handle, tuple[float, float]], str]
@@ -106,6 +109,8 @@ class _Canvas:
 
     def _dots(self, mark: Dots) -> str:
         edge = min(1.4, mark.radius / 3)
+        if len(mark.points) > _CROWD and (crowd := self._crowd(mark, edge)):
+            return crowd
         r = round(mark.radius - edge / 2, 2)
         if mark.shape == "circle":
             outline = f"m{-r:g} 0a{r:g} {r:g} 0 1 0 {2 * r:g} 0a{r:g} {r:g} 0 1 0 {-2 * r:g} 0z"
@@ -118,6 +123,21 @@ class _Canvas:
         return (
             f'<path d="{path}" {_PAINT[mark.tone]} fill-opacity="{0 if mark.hollow else 1}"'
             f' stroke="currentColor" stroke-width="{edge:.2g}"/>'
+        )
+
+    def _crowd(self, mark: Dots, edge: float) -> str:
+        """Evenly spaced rows of dots as dashed lines, which a browser draws many times faster; or nothing."""
+        rows = [[x for x, _y in row] + [y] for y, row in groupby(self.place(mark.points), key=itemgetter(1))]
+        steps = {round(right - left, 3) for *xs, _y in rows for left, right in pairwise(xs)}
+        if len(steps) != 1 or mark.shape == "diamond":
+            return ""
+        path = "".join(f"M{xs[0]:.2f} {y:.2f}H{xs[-1] + 0.5:.2f}" for *xs, y in rows)
+        cap = "round" if mark.shape == "circle" else "square"
+        layers = [(mark.tone, mark.radius), *[("paper", mark.radius - edge)] * mark.hollow]
+        return "".join(
+            f'<path d="{path}" {_PAINT[tone]} stroke="currentColor" stroke-width="{2 * radius:.2f}"'
+            f' stroke-linecap="{cap}" stroke-dasharray="0 {min(steps):g}"/>'
+            for tone, radius in layers
         )
 
 

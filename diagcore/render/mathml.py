@@ -4,6 +4,7 @@ import ast
 from functools import lru_cache
 
 from diagcore.language import formats
+from diagcore.language.messages import language
 from diagcore.language.symbols import symbol_parts
 from diagcore.markup import escape
 from diagcore.render.working import Step
@@ -14,18 +15,19 @@ _OPERATORS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "×"}
 def step_mathml(step: Step) -> str:
     """The formula, the formula with numbers, and the result, as pieces that can wrap between them."""
     template, names = _template(step.formula)
-    pieces = [template.format_map({name: symbol_mathml(name) for name in names})]
+    pieces = [template.format_map({name: _symbol(name, language()) for name in names})]
     if all(step.terms[name] is not None for name in names):
         pieces.append(template.format_map({name: _number(step.terms[name]) for name in names}))
     pieces.append(f"<mtext>{escape(step.show(step.result))}</mtext>")
-    leads = [symbol_mathml(step.name), "", ""]
+    leads = [_symbol(step.name, language()), "", ""]
     return " ".join(
         f'<math displaystyle="true">{lead}<mo form="infix">=</mo>{piece}</math>'
         for lead, piece in zip(leads, pieces, strict=False)
     )
 
 
-def symbol_mathml(name: str) -> str:
+@lru_cache(maxsize=1024)
+def _symbol(name: str, _language: str) -> str:
     """The symbol of a quantity, with its subscript."""
     letters, below, above = map(escape, symbol_parts(name))
     # A lone Latin letter is a variable, in italics; anything else is an abbreviation.

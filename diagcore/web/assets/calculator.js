@@ -62,7 +62,7 @@ export class Calculator extends Widget {
     this.addEventListener("click", (event) => this.#useTool(event));
     if (this.dataset.stage === "data")
       import("./files.js").then(({ acceptFiles }) => acceptFiles(this, openFile));
-    this.dataset.state = "loading";
+    this.wait();
     afterFirstPaint(() => this.update());
   }
 
@@ -90,12 +90,8 @@ export class Calculator extends Widget {
       /** @type {HTMLElement} */ (last || this.find("input")).focus();
     }
     if (this.#touched) this.#remember();
-    // During a drag there is always a newer question, but the picture is keeping up.
-    this.toggleAttribute(
-      "data-stale",
-      pending.some(({ type }) => type !== "drag" && type !== "slide"),
-    );
     if (pending.length) return;
+    this.toggleAttribute("data-stale", false);
     this.dataset.state = reply.valid ? "ready" : "error";
     for (const button of this.querySelectorAll("[data-needs-answer]")) {
       button.toggleAttribute("disabled", !reply.valid);

@@ -12,7 +12,7 @@ export function acceptFiles(root, openFile) {
   async function open(file) {
     if (!file) return;
     const token = `file ${++opened}`;
-    root.dataset.state = "loading";
+    root.wait();
     root.toggleAttribute("data-stale", true);
     // One byte past the limit is enough for Python to refuse it. A folder reads as an empty file.
     const head = file.slice(0, Number(root.find("[data-limit]").dataset.limit) + 1);

@@ -9,20 +9,27 @@ import morphdom from "morphdom";
 export function patch(body, html, pending) {
   const next = /** @type {HTMLElement} */ (body.cloneNode());
   next.innerHTML = html;
-  const busy = new Set(pending.filter(({ type }) => type === "edit").map(({ name }) => name));
+  /** @param {HTMLElement} field */
+  const isBusy = (field) =>
+    pending.some(
+      ({ type, name }) =>
+        (type === "edit" && name === field.getAttribute("name")) ||
+        (type === "slide" && name === field.dataset.slider),
+    );
   morphdom(body, next, {
     childrenOnly: true,
     onBeforeElUpdated(old, fresh) {
       if (old instanceof HTMLDetailsElement) fresh.toggleAttribute("open", old.open);
-      if (old.matches("textarea, [type=file]")) return false;
       if (old instanceof HTMLInputElement || old instanceof HTMLSelectElement) {
-        const sliding = pending.some(({ type, name }) => type === "slide" && name === old.dataset.slider);
-        // isEqualNode compares attributes, which do not follow typing.
-        return !busy.has(old.name) && !sliding;
+        return old.type !== "file" && !isBusy(old);
       }
-      return old.closest(".dc-form, .dc-sheet") !== null || !old.isEqualNode(fresh);
+      return !old.isEqualNode(fresh);
     },
   });
+  // Typing does not change attributes, so a field can differ from its HTML in a part that looked equal.
+  for (const field of fields(body, "input:not([type=file]), select")) {
+    if (field.value !== rendered(field) && !isBusy(field)) field.value = rendered(field);
+  }
 }
 
 /**
@@ -44,17 +51,19 @@ export function preview(root, { type, name, value = "", inputs }) {
  */
 export function earlyEdits(body) {
   return fields(body)
-    .filter((field) =>
-      field instanceof HTMLInputElement
-        ? field.value !== field.defaultValue
-        : !field.selectedOptions[0]?.defaultSelected,
-    )
+    .filter((field) => field.value !== rendered(field))
     .map(({ name, value }) => ({ type: "edit", name, value }));
 }
 
 /** @param {HTMLElement} body */
-function fields(body) {
-  return /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([
-    ...body.querySelectorAll("input[type=text], select"),
-  ]);
+function fields(body, selector = "input[type=text], select") {
+  return /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([...body.querySelectorAll(selector)]);
+}
+
+/**
+ * The value that a field's HTML gives it.
+ * @param {HTMLInputElement | HTMLSelectElement} field
+ */
+function rendered(field) {
+  return (field.querySelector("[selected]") ?? field).getAttribute("value") ?? "";
 }

@@ -62,7 +62,7 @@ export function warmUp() {
  */
 export function afterFirstPaint(work) {
   if (document.hidden || performance.getEntriesByType("paint").length) setTimeout(work);
-  else requestAnimationFrame(() => setTimeout(work));
+  else requestAnimationFrame(work); // nothing that the first frame needs is still to come
 }
 
 function start() {

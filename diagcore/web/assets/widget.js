@@ -3,9 +3,15 @@ import { closest, listen } from "./controls.js";
 import { Conversation } from "./conversation.js";
 import { cancel, Failure, isOutdated, progressListeners } from "./runtime.js";
 
+/** Milliseconds without an answer before the page says that it is working. */
+const SLOW = 250;
+
 /** @abstract */
 export class Widget extends HTMLElement {
   conversation = /** @type {Conversation} */ (/** @type {unknown} */ (undefined));
+
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #slow;
 
   connectedCallback() {
     if (this.dataset.build !== MANIFEST.build) return location.reload();
@@ -15,9 +21,12 @@ export class Widget extends HTMLElement {
       answered: (reply) => {
         this.toggleAttribute("data-starting", false);
         this.find("progress").removeAttribute("value");
+        this.#stopWaiting();
+        if (this.conversation.events.length) this.wait();
         if (this.isConnected) this.show(reply);
       },
       failed: (error) => {
+        this.#stopWaiting();
         this.dataset.state = "error";
         this.dataset.failure = error instanceof Failure ? error.kind : "calculation";
       },
@@ -64,8 +73,20 @@ export class Widget extends HTMLElement {
     if (this.dataset.failure === "runtime") return;
     if (this.dataset.failure) this.conversation.resume();
     delete this.dataset.failure;
-    this.dataset.state = "loading";
+    this.wait();
     this.conversation.update();
+  }
+
+  /** Notes that an answer is awaited. A timer shows it, since a CSS delay would repaint at every key. */
+  wait() {
+    this.dataset.state = "loading";
+    this.#slow ??= setTimeout(() => this.toggleAttribute("data-slow", true), SLOW);
+  }
+
+  #stopWaiting() {
+    clearTimeout(this.#slow);
+    this.#slow = undefined;
+    this.toggleAttribute("data-slow", false);
   }
 
   /** @returns {Inputs} */
@@ -80,7 +101,7 @@ export class Widget extends HTMLElement {
 
   async #retry() {
     delete this.dataset.failure;
-    this.dataset.state = "loading";
+    this.wait();
     this.toggleAttribute("data-starting", true);
     if (await isOutdated()) {
       this.beforeReload();

@@ -6,6 +6,9 @@ const tell = (message) => self.postMessage(message);
 /** @param {string} name */
 const address = (name) => new URL(MANIFEST.files[name].path, import.meta.url).href;
 
+/** Whether anything is still on its way. */
+let awaited = true;
+
 const network = self.fetch.bind(self);
 
 /**
@@ -18,6 +21,9 @@ function download(names) {
   let told = 0;
   /** @param {Response} response */
   async function count(response) {
+    // Counting costs time, so it begins only when the wait is long enough to notice.
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    if (!awaited) return response.body?.cancel();
     const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       done += part.value.length;
@@ -41,7 +47,13 @@ function failed(error) {
 
 async function start() {
   const [wasm, stdlib, core] = download(["pyodide.asm.wasm", "stdlib.zip", "core.zip"]);
-  // Pyodide is handed these downloads, and the worker has no other way to the network.
+  // Pyodide would begin each of these only after its script had loaded. It is handed them instead, and the
+  // worker is left with no other way to the network.
+  const compiled = WebAssembly.compileStreaming(wasm);
+  WebAssembly.instantiateStreaming = async (_response, imports) => {
+    const module = await compiled;
+    return { module, instance: await WebAssembly.instantiate(module, imports) };
+  };
   const begun = new Map([
     [address("pyodide.asm.wasm"), wasm],
     [address("stdlib.zip"), stdlib],
@@ -50,10 +62,11 @@ async function start() {
   const [loader, engine] = await Promise.all([
     /** @type {Promise<typeof import("pyodide")>} */ (import(address("pyodide.mjs"))),
     import(address("pyodide.asm.mjs")),
-    wasm,
+    compiled,
     stdlib,
     core,
   ]);
+  awaited = false;
   const indexURL = new URL(".", address("pyodide.mjs")).href;
   const python = await loader.loadPyodide({
     indexURL,
@@ -77,7 +90,9 @@ async function start() {
 
   /** @param {string} stage */
   async function need(stage) {
+    awaited = true;
     if (!installed.has(stage)) await install(stage, download([`${stage}.zip`])[0]);
+    awaited = false;
     installed.add(stage);
   }
   const bridge = python.pyimport("diagcore.live.bridge");
