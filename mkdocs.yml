@@ -165,5 +165,6 @@ nav:
       - project/api.md
       - project/plugin.md
       - project/hosting.md
+      - project/architecture.md
       - project/licences.md
       - project/browsers.md
