@@ -20,8 +20,10 @@ def measure(rig: Rig) -> None:
                 rig.server.sent.clear()
                 times.setdefault(("cold", name), []).append(_open(page, rig.url + path))
                 sent[name] = sum(size for file, size in rig.server.sent.items() if _RUNTIME[name] in file)
-                page.goto("about:blank")
-                times.setdefault(("return visit", name), []).append(_open(page, rig.url + path))
+                for visit in ("second visit", "third visit"):
+                    page.wait_for_timeout(1000)  # for the snapshot to be saved
+                    page.goto("about:blank")
+                    times.setdefault((visit, name), []).append(_open(page, rig.url + path))
     for _round in range(min(rig.rounds, 3)):
         for name, path in _PAGES.items():
             with rig.tab() as page:
@@ -38,6 +40,7 @@ def measure(rig: Rig) -> None:
 
 
 def _open(page: Page, url: str) -> float:
+    page.wait_for_timeout(500)  # lets the browser finish opening the tab, or closing the page before
     page.goto(url, wait_until="commit")
     page.wait_for_function("window.probes?.answered", polling=100)
     assert page.get_attribute("[data-key=posttest_positive]", "value", strict=True), (

@@ -1,4 +1,5 @@
 // The one worker of a visit, shared by every calculator on every page.
+import { forget } from "./snapshot.js";
 
 /** A worker that has said nothing for this long, in milliseconds, has failed. */
 const PATIENCE = 25000;
@@ -95,6 +96,7 @@ function watch() {
 function stop(kind, detail) {
   console.warn("diagcore:", detail);
   worker?.terminate();
+  if (kind !== "cancelled") forget(); // in case the snapshot was to blame
   worker = openFile.sent = undefined;
   busy = false;
   for (const { reject } of waiting.splice(0)) reject(new Failure(kind));
