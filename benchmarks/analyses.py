@@ -10,23 +10,40 @@ from playwright.sync_api import Page
 
 from benchmarks.rig import Rig
 
+_IN_PYODIDE = """async ([source, analysis, text]) => {
+  const { loadPyodide } = await import("./pyodide/pyodide.mjs");
+  const python = await loadPyodide();
+  for (const name of ["core.zip", "data.zip"])
+    python.unpackArchive(await (await fetch(name)).arrayBuffer(), "zip");
+  python.runPython(source);
+  return python.globals.get("milliseconds")(analysis, text);
+}"""
+
 
 def measure(rig: Rig) -> None:
     small, large, wide = (
         _write(rig.folder, *shape) for shape in ((100_000, 1), (1_000_000, 1), (10_000, 10))
     )
     runs = [
-        (*_roc(rig, small), *_peer("roc", small), _fit(rig, wide), *_peer("fit", wide))
+        (
+            *_roc(rig, small),
+            _ours(rig, "roc", small),
+            _peer("roc", small),
+            _fit(rig, wide),
+            _ours(rig, "fit", wide),
+            _peer("fit", wide),
+        )
         for _round in range(rig.rounds)
     ]
-    roc, memory, proc, proc_alone, fit, _glm, glm_alone = map(median, zip(*runs, strict=True))
-    print(
-        f"reading 100,000 rows, ROC and interval: {roc:.0f} ms against {proc:.0f} ms, ratio {roc / proc:.2f}"
-    )
-    print(f"  (pROC without read.csv: {proc_alone:.0f} ms)")
-    print(f"fitting 10,000 x 10: {fit:.0f} ms against glm's {glm_alone:.0f} ms, ratio {fit / glm_alone:.1f}")
+    roc_page, memory, roc, proc, fit_page, fit, glm = map(median, zip(*runs, strict=True))
+    for title, ours, page, peer in (
+        ("reading 100,000 rows, ROC and interval", roc, roc_page, proc),
+        ("fitting 10,000 x 10", fit, fit_page, glm),
+    ):
+        print(f"{title}: {ours:.0f} ms against R's {peer:.0f} ms, ratio {ours / peer:.2f}")
+        print(f"  the whole page, first time: {page:.0f} ms, ratio {page / peer:.2f}")
     time, peak = map(median, zip(*(_roc(rig, large) for _round in range(min(3, rig.rounds))), strict=True))
-    print(f"1,000,000 rows: {time:.0f} ms, ratio {time / roc:.1f}")
+    print(f"the ROC page with 1,000,000 rows: {time:.0f} ms, ratio {time / roc_page:.1f}")
     print(f"  peak memory added {peak:.0f} MB against {memory:.0f} MB, ratio {peak / memory:.1f}")
 
 
@@ -41,11 +58,17 @@ def _write(folder: Path, rows: int, predictors: int) -> Path:
     return path
 
 
-def _peer(analysis: str, file: Path) -> list[float]:
+def _peer(analysis: str, file: Path) -> float:
     command = ["Rscript", str(Path(__file__).with_name("peers.R")), analysis, str(file)]
-    return [
-        1000 * float(each) for each in subprocess.run(command, capture_output=True, check=True).stdout.split()
-    ]
+    return 1000 * float(subprocess.run(command, capture_output=True, check=True).stdout)
+
+
+def _ours(rig: Rig, analysis: str, file: Path) -> float:
+    """Milliseconds in the browser for the same work as the peer's, timed in the same way."""
+    with rig.tab() as page:
+        page.goto(f"{rig.url}baselines/plain.html")
+        source = Path(__file__).with_name("ours.py").read_text()
+        return float(page.evaluate(_IN_PYODIDE, [source, analysis, file.read_text()]))
 
 
 def _roc(rig: Rig, file: Path) -> tuple[float, float]:

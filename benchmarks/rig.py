@@ -116,11 +116,12 @@ class Rig:
 
 
 def _add_baselines(folder: Path) -> None:
-    """The plain calculator, and stock Pyodide with the source of the modules that our runtime starts with."""
+    """The plain calculator, and stock Pyodide with the source of the modules in our own archives."""
     shutil.copytree(Path(__file__).with_name("baselines"), folder)
     shutil.copytree(toolchain() / "node_modules" / "pyodide", folder / "pyodide")
     sources = [file for file in (ROOT / "diagcore").rglob("*") if file.suffix in (".py", ".po")]
-    with zipfile.ZipFile(folder / "diagcore.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, data in browser_sources(sources).items():
-            if stage_of(name) == "core":
-                archive.writestr(name, data)
+    for stage in ("core", "data"):
+        with zipfile.ZipFile(folder / f"{stage}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, data in browser_sources(sources).items():
+                if stage_of(name) == stage:
+                    archive.writestr(name, data)

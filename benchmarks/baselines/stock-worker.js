@@ -1,7 +1,7 @@
 // Pyodide as it comes, with diagcore as source, answering the same link as the site.
 
 self.onmessage = async ({ data: inputs }) => {
-  const archive = fetch("diagcore.zip").then((response) => response.arrayBuffer());
+  const archive = fetch("core.zip").then((response) => response.arrayBuffer());
   /** @type {typeof import("pyodide")} */
   const { loadPyodide } = await import(new URL("pyodide/pyodide.mjs", import.meta.url).href);
   const python = await loadPyodide();

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from diagcore.calculators.data._study import Study
-from diagcore.errors import InputError
 from diagcore.forms.form import Given
-from diagcore.language.messages import _
 from diagcore.reading.data import Column, Outcome, Selection, read_outcome
 from diagcore.stats.data.comparison import MarkerComparison, compare_markers
 from diagcore.stats.data.cutoffs import youden_cutoffs
@@ -15,7 +13,6 @@ from diagcore.stats.data.summaries import Band, histogram, thinned
 
 _INPUTS = ("marker", "marker_positive", "direction", "marker_b", "direction_b")
 _CURVE_POINTS = 200
-_FURTHEST = 1e30
 
 
 @dataclass(frozen=True)
@@ -60,8 +57,6 @@ def _analyse(study: Study, chosen: dict[str, str], confidence: float) -> Markers
         {column.name: values for column, (values, _labels) in zip(columns, read, strict=True)}
     )
     diseased, first = rows.keep(outcome.diseased), rows.keep(read[0][0])
-    if max(max(first), -min(first)) > _FURTHEST:
-        raise InputError("marker", _("This column holds a number that is too large."))
     directions: list[Direction] = [
         "lower" if chosen[name] == "lower" else "higher" for name in ("direction", "direction_b")
     ]

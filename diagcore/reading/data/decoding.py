@@ -61,6 +61,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
             encoding=name,
         )
         raise InputError("encoding" if chosen else "file", message) from None
+    if text.isascii():  # one pass, which is fast for such text alone
+        return text.translate(dict.fromkeys(map(ord, _CONTROLS), " ")), name
     for control in _CONTROLS:
         if control in text:
             text = text.replace(control, " ")

@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import compress, count, repeat
-from operator import is_
+from itertools import compress
 from typing import TypeVar, cast
 
 from diagcore.errors import InputError
@@ -54,7 +53,7 @@ def complete_cases(table: DataTable, columns: Mapping[str, Sequence[object]]) ->
     complete = bytearray(b"\x01") * table.row_count
     missing = {}
     for name, values in columns.items():
-        gaps = list(compress(count(), map(is_, values, repeat(None))))
+        gaps = [at for at, value in enumerate(values) if value is None] if None in values else []
         missing[name] = len(gaps)
         for position in gaps:
             complete[position] = 0

@@ -4,13 +4,13 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, chain, compress, islice, repeat
-from operator import add, lt, mul, ne, neg, sub
+from itertools import chain, compress
+from operator import add, neg
 from typing import Literal
 
 from diagcore.errors import InputError
-from diagcore.stats.data.columns import Column, by_outcome, check_both_outcomes, complete_rows
-from diagcore.stats.data.vectors import Vector, ascending, dot
+from diagcore.stats.data.columns import Column, check_both_outcomes, complete_rows
+from diagcore.stats.data.vectors import Vector, ascending
 from diagcore.stats.distributions import critical_z
 from diagcore.stats.intervals import Estimate
 
@@ -152,21 +152,40 @@ def delong_variance(m: int, sum_m: float, squares_m: float, n: int, sum_n: float
     return spread / (2 * m * n) ** 2
 
 
-def _moments(own: Sequence[int], other: Sequence[int]) -> tuple[float, float]:
-    people = list(map(sub, own, chain((0,), own)))
-    places = list(compress(placements(other), people))
-    weighted = list(map(mul, filter(None, people), places))
-    return sum(weighted), dot(weighted, places)
+# These two are plain loops, which Pyodide runs twice as fast as chains of map and accumulate.
+
+
+def _moments(own: Sequence[int], other: Sequence[int]) -> tuple[int, int]:
+    """The sum and the sum of squares of one group's placements among the other."""
+    total = squares = own_before = other_before = 0
+    for own_now, other_now in zip(own, other, strict=True):
+        if own_now != own_before:
+            place = other_now + other_before
+            weighted = (own_now - own_before) * place
+            total += weighted
+            squares += weighted * place
+            own_before = own_now
+        other_before = other_now
+    return total, squares
 
 
 def _tally(
     diseased: Sequence[bool], marker: Vector, direction: Direction
 ) -> tuple[tuple[float, ...], tuple[int, ...], tuple[int, ...]]:
-    cases, controls = map(ascending, by_outcome(diseased, marker))
-    pooled = cases + controls
-    order = sorted(range(len(pooled)), key=pooled.__getitem__, reverse=direction == "higher")
-    values = list(map(pooled.__getitem__, order))
-    ends_a_tie = [*map(ne, values, islice(values, 1, None)), True]
-    tp = tuple(compress(accumulate(map(int, map(lt, order, repeat(len(cases))))), ends_a_tie))
-    fp = tuple(map(sub, compress(range(1, len(values) + 1), ends_a_tie), tp))
-    return tuple(map(add, compress(values, ends_a_tie), repeat(0.0))), tp, fp  # adding turns -0.0 into 0.0
+    """Merge the two sorted groups, counting the people of each up to every distinct value."""
+    sign, end = -1.0 if direction == "higher" else 1.0, math.inf
+    cases = [*ascending([sign * x for x in compress(marker, diseased)]), end]
+    controls = [*ascending([sign * x for x, ill in zip(marker, diseased, strict=True) if not ill]), end]
+    cutoffs, tps, fps = [], [], []
+    tp, fp, case, control = 0, 0, cases[0], controls[0]
+    while (value := case if case < control else control) < end:
+        while case == value:
+            tp += 1
+            case = cases[tp]
+        while control == value:
+            fp += 1
+            control = controls[fp]
+        cutoffs.append(sign * value + 0.0)  # adding turns -0.0 into 0.0
+        tps.append(tp)
+        fps.append(fp)
+    return tuple(cutoffs), tuple(tps), tuple(fps)
