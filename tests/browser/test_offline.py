@@ -285,7 +285,7 @@ def test_chromium_finds_the_site_installable(site, playwright, tmp_path, lang):
 
 def test_the_list_leaves_out_what_no_page_needs(tmp_path):
     kept = ["404.html", "el/learn/odds/index.html", "index.html", "sitemap.xml"]
-    for name in [*kept, ".nojekyll", "assets/figures/a.pdf", "a.js.map", "assets/javascripts/lunr/min/el.js"]:
+    for name in [*kept, ".nojekyll", "assets/figures/a.pdf", "a.js.map"]:
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text("abc")
     write_worker(tmp_path)

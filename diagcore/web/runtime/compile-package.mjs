@@ -7,12 +7,12 @@ import { startCompiler } from "./compiler.mjs";
 const work = process.argv[2];
 
 const compiler = await startCompiler({ stdLibURL: resolve("stdlib.zip") });
-compiler.mountNodeFS("/work", work);
-compiler.runPython('py_compile("/work/diagcore.zip")');
+compiler.mountNodeFS("/bundle", work);
+compiler.runPython('py_compile("/bundle/diagcore.zip")');
 
 // A fresh interpreter, so that the compiler's own imports are not counted.
 const python = await loadPyodide({ stdLibURL: resolve("browser-stdlib.zip") });
-python.mountNodeFS("/work", work);
+python.mountNodeFS("/bundle", work);
 python.mountNodeFS("/tools", ".");
 python.runPython('import sys; sys.dont_write_bytecode = True; sys.path.append("/")');
 writeFileSync(resolve(work, "imports.json"), python.pyimport("tools.trace_imports").report());

@@ -7,7 +7,7 @@ from importlib import import_module
 
 from .stages import STAGES, stage_of
 
-_PACKAGE, _WORKBOOKS = "/work/diagcore.zip", "/tools/workbooks.zip"
+_PACKAGE, _WORKBOOKS = "/bundle/diagcore.zip", "/tools/workbooks.zip"
 # Codecs are imported when first used, so no import statement leads to them.
 _CODECS = (
     *("ascii", "latin_1", "cp437", "cp1252", "cp1253", "iso8859_7", "utf_8_sig"),
@@ -26,7 +26,7 @@ def report() -> str:
     for name in members:
         if name.endswith(".py"):
             # The workbook reader is small, but what it imports is needed only for a workbook.
-            stages["workbooks" if name.endswith("/workbooks.py") else stage_of(name)].append(
+            stages["workbooks" if name.endswith("/bundlebooks.py") else stage_of(name)].append(
                 name.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
             )
     seen: set[str] = set()
