@@ -168,3 +168,4 @@ nav:
       - project/architecture.md
       - project/licences.md
       - project/browsers.md
+      - project/performance.md

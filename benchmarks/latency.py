@@ -78,5 +78,5 @@ def _record(page: Page, act: Callable[[int], None]) -> list[float]:
     page.evaluate("probes.latencies.length = 0")
     for index in range(_EVENTS):
         act(index)
-        page.wait_for_function(f"probes.latencies.length > {index}", polling=20)
+        page.wait_for_function(f"probes.latencies.length > {index}", polling=20, timeout=10_000)
     return list(page.evaluate("probes.latencies"))
