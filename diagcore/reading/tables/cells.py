@@ -28,6 +28,7 @@ _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _ODD_SPACE = re.compile(r"[^\S ]|  ")
 _LOOKALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")
 _LONGEST_SHOWN = 60
+_FEW = 3
 
 
 def fold(text: str) -> str:
@@ -106,6 +107,21 @@ def listed(cells: Collection[str], most: int = 8) -> str:
 def tidy_row(row: list[str]) -> list[str]:
     """Each cell of a row, tidy."""
     return tidy(BOUNDARY.join(row)).split(BOUNDARY)
+
+
+def counted(text: str) -> Counter[str]:
+    """How often each of the cells between boundaries occurs, in order of appearance.
+
+    >>> counted(BOUNDARY.join("aba"))["a"]
+    2
+    """
+    size, early = text.count(BOUNDARY) + 1, dict.fromkeys(text[:1000].split(BOUNDARY)[:-1])
+    if len(early) <= _FEW:  # searching for a few is quicker than making a text of every cell
+        apart = f"{BOUNDARY}{text.replace(BOUNDARY, 2 * BOUNDARY)}{BOUNDARY}"
+        counts = Counter({cell: apart.count(f"{BOUNDARY}{cell}{BOUNDARY}") for cell in early if cell})
+        if counts.total() == size:
+            return counts
+    return Counter(text.split(BOUNDARY))
 
 
 def commonest(items: Iterable[_Item]) -> _Item:

@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
+from operator import itemgetter
+from typing import TypeVar
 
 from diagcore.errors import InputError, RemediableError
 from diagcore.language import formats
@@ -16,6 +18,7 @@ from diagcore.reading.tables.cells import (
     ERROR,
     UNCALCULATED,
     brief,
+    counted,
     listed,
     look,
     shown,
@@ -26,6 +29,8 @@ from diagcore.reading.tables.measurements import Kind, Measurements
 from diagcore.reading.tables.remedies import decimal_remedies, missing_remedy
 
 __all__ = ["Column", "Kind"]
+
+_Meaning = TypeVar("_Meaning")
 
 _MOST_SPELLINGS = 200  # beyond this, a description calls the column text and merges nothing
 _MOST_OFFERED = 5  # different cells that one press may call missing
@@ -146,10 +151,21 @@ class Column:
 
     def categories(self, field: str) -> list[str | None]:
         """Each row's label, None where missing. A spreadsheet error is refused, not made a label."""
-        errors = {cell for cell in filter(ERROR.fullmatch, self._spellings) if self._labels[cell]}
-        if errors:
+        return self.recoded(field, {label: label for label in self.labels})
+
+    def recoded(self, field: str, meanings: Mapping[str, _Meaning]) -> list[_Meaning | None]:
+        """The same, with each label replaced by what it means; None if that is not given."""
+        self.check_labels(field)
+        by_cell = {
+            cell: None if label is None else meanings.get(label) for cell, label in self._labels.items()
+        }
+        cells = self.cells()
+        return list(itemgetter(*cells)(by_cell)) if len(cells) > 1 else [by_cell[cells[0]]]
+
+    def check_labels(self, field: str) -> None:
+        """Refuse a spreadsheet error among the labels."""
+        if errors := {cell for cell in filter(ERROR.fullmatch, self._spellings) if self._labels[cell]}:
             raise self._unreadable(field, errors)
-        return list(map(self._labels.__getitem__, self.cells()))
 
     def describe(self, *, decimal: str | None = None) -> str:
         """One line on how the column is read, in the reader's language."""
@@ -186,7 +202,7 @@ class Column:
 
     @cached_property
     def _spellings(self) -> Counter[str]:
-        return Counter(self._text.split(BOUNDARY))
+        return counted(self._text)
 
     @cached_property
     def _missing(self) -> dict[str, int]:

@@ -25,6 +25,9 @@ class EvenRows:
     def __len__(self) -> int:
         return len(self.columns[0])
 
+    def __getitem__(self, part: slice) -> "EvenRows":
+        return EvenRows([cells[part] for cells in self.columns])
+
     def __iter__(self) -> Iterator[list[str]]:
         return map(list, zip(*self.columns, strict=True))
 
@@ -120,24 +123,19 @@ def _no_rows(header_row: int) -> InputError:
 def _all_but_the_end(
     body: "_Body", filled: Iterator[Block], numbers: list[int], rows: list[list[str]]
 ) -> tuple[list[int], list[list[str]]]:
-    """Add the rows to `body`, and return the last of them."""
-    for more_numbers, more_rows in filled:
-        cut = -layout.TAIL  # the last rows wait, since they may prove to be totals
-        if (
-            isinstance(more_rows, EvenRows)
-            and len(more_rows.columns) == len(body.pieces)
-            and len(more_rows) > -cut
-        ):
-            body.add(numbers, rows)
-            body.add_columns(more_numbers[:cut], [cells[:cut] for cells in more_rows.columns])
-            numbers, rows = (
-                list(more_numbers[cut:]),
-                list(EvenRows([cells[cut:] for cells in more_rows.columns])),
-            )
-        else:
-            body.add(numbers[:cut], rows[:cut])
-            numbers, rows = [*numbers[cut:], *more_numbers], [*rows[cut:], *more_rows]
-    return numbers, rows
+    """Add the rows to `body`, and return the last of them, which may prove to be totals."""
+    waiting: list[Block] = [(numbers, rows)]
+    for block in filled:
+        waiting.append(block)
+        while sum(len(each) for each, _rows in waiting[1:]) >= layout.HEAD:
+            body.add(*waiting.pop(0))
+    (early_numbers, early_rows), *rest = waiting
+    cut = max(0, len(early_numbers) - layout.HEAD)
+    body.add(early_numbers[:cut], early_rows[:cut])
+    waiting = [(early_numbers[cut:], early_rows[cut:]), *rest]
+    return [each for part, _rows in waiting for each in part], [
+        row for _part, rows in waiting for row in rows
+    ]
 
 
 def _take_footers(
@@ -164,21 +162,23 @@ class _Body:
 
     def __init__(self, header: list[str], sample: list[list[str]], delimiter: str | None) -> None:
         self.pieces: list[list[str]] = [[] for _name in header]
-        self.row_numbers = array("i")
+        self.row_numbers: range | array[int] = range(0)
         self.short_rows = array("i")
         self._delimiter = delimiter
         # Some programs end every row but the header with a delimiter.
         ends_bare = header[-1] and all(len(row) != len(header) for row in sample)
         self._longest = len(header) + bool(ends_bare)
 
-    def add(self, numbers: Sequence[int], rows: list[list[str]]) -> None:
-        if set(map(len, rows)) != {len(self.pieces)}:
-            rows = list(map(self._fitted, numbers, rows))
-        if rows:
-            self.add_columns(numbers, zip(*rows, strict=True))
-
-    def add_columns(self, numbers: Sequence[int], columns: Iterable[Sequence[str]]) -> None:
-        self.row_numbers.fromlist(list(numbers))
+    def add(self, numbers: Sequence[int], rows: list[list[str]] | EvenRows) -> None:
+        if not numbers:
+            return
+        columns: Iterable[Sequence[str]]
+        if isinstance(rows, EvenRows) and len(rows.columns) == len(self.pieces):
+            columns = rows.columns
+        else:
+            fitted = set(map(len, rows)) == {len(self.pieces)}
+            columns = zip(*(rows if fitted else map(self._fitted, numbers, rows)), strict=True)
+        self.row_numbers = _extended(self.row_numbers, numbers)
         check_shape(rows=len(self.row_numbers), cells=len(self.row_numbers) * len(self.pieces))
         for pieces, cells in zip(self.pieces, columns, strict=True):
             pieces.append(BOUNDARY.join(cells))
@@ -205,6 +205,17 @@ class _Body:
                 )
             raise InputError("file", f"{message} {advice}")
         return row[:width]
+
+
+def _extended(numbers: "range | array[int]", more: Sequence[int]) -> "range | array[int]":
+    """Rising numbers with more of them. They stay a range for as long as none is left out."""
+    if isinstance(numbers, range):
+        whole = range(numbers[0] if numbers else more[0], more[-1] + 1)
+        if len(whole) == len(numbers) + len(more):
+            return whole
+        numbers = array("i", numbers)
+    numbers.fromlist(list(more))
+    return numbers
 
 
 def _without_empty_rows(blocks: Iterable[Block]) -> Iterator[Block]:

@@ -2,23 +2,26 @@
 
 from collections import Counter
 from itertools import compress, count
-from typing import Literal
+from typing import Literal, cast
 
 from diagcore.reading.tables import numerals
 from diagcore.reading.tables.cells import BOUND, BOUNDARY, DATE, ERROR, STORED, is_missing
+from diagcore.reading.tables.glance import glance_at
 
 Kind = Literal["numbers", "mixed", "labels", "dates", "empty"]
-
-_ZEROED = str.maketrans("123456789", "0" * 9)
 
 
 class Measurements:
     """What the tidy cells of a column show about its numbers."""
 
+    _floats: list[float] | None = None
+
     def __init__(self, text: str) -> None:
         self._text = text
         bounded = BOUNDARY + text + BOUNDARY
-        others = Counter(() if _all_plain(text) else numerals.NOT_PLAIN.findall(bounded))
+        glance = glance_at(bounded)
+        self._floats = glance.floats
+        others = Counter(() if glance.all_plain else numerals.NOT_PLAIN.findall(bounded))
         size = text.count(BOUNDARY) + 1
         plain = size - others.total()
 
@@ -42,7 +45,7 @@ class Measurements:
         for mark in (mark for mark in numerals.MARKS if plain and mark in text):
             if found := numerals.PLAIN_PROOF[mark].search(bounded):
                 self.proofs[mark] = found[0].strip(BOUNDARY)
-            if found := numerals.PLAIN_DOUBTFUL[mark].search(bounded):
+            if glance.three_decimals and (found := numerals.PLAIN_DOUBTFUL[mark].search(bounded)):
                 self.doubtful[mark] = found[0].strip(BOUNDARY)
         for cell, (point, comma) in self._readings.items():
             if point is None or comma is None:
@@ -84,6 +87,8 @@ class Measurements:
 
     def values(self, mark: str) -> list[float | None]:
         """Every value, for a column whose cells are all missing or readable with `mark`."""
+        if self._floats and ("," if mark == "." else ".") not in self._text:
+            return cast("list[float | None]", self._floats)
         plain = self._text.replace(",", "") if mark == "." else self._text.replace(".", "").replace(",", ".")
         texts = plain.split(BOUNDARY)
         known = {cell: pair[mark == ","] for cell, pair in self._readings.items()}
@@ -98,19 +103,3 @@ class Measurements:
         for at, value in odd.items():
             values[at] = value
         return values
-
-
-def _all_plain(text: str) -> bool:
-    """Clears a long column of numbers quickly: with every digit a zero, few cells are left to examine."""
-    if not text.isascii() or "e" in text or "E" in text:  # an exponent's digits do matter
-        return False
-    zeroed, start = text.translate(_ZEROED) + BOUNDARY, 0
-    seen: set[str] = set()
-    while start < len(zeroed):
-        end = zeroed.find(BOUNDARY, min(start + 20_000, len(text)))
-        if shapes := set(zeroed[start:end].split(BOUNDARY)) - seen:
-            if numerals.NOT_PLAIN.search(BOUNDARY.join(["", *shapes, ""])):
-                return False
-            seen |= shapes
-        start = end + 1
-    return True

@@ -44,7 +44,8 @@ def read_outcome(
     "uncertain" and the choice is the larger number; or else the one label that suggests disease; or else the
     later in the alphabet.
     """
-    categories, labels, name = column.categories(field), column.labels, brief(column.name)
+    column.check_labels(field)
+    labels, name = column.labels, brief(column.name)
     if not labels:
         raise column.empty(field)
     if len(labels) == 1:
@@ -57,14 +58,13 @@ def read_outcome(
         raise InputError(field, message)
     typed = tidy(positive or "")
     if len(labels) > (_MOST_LABELS if items(typed) else 2):
-        raise _too_many(field, column, positive_field, categories)
+        raise _too_many(field, column, positive_field, column.categories(field))
     basis: Basis
     chosen, basis = (
         (_chosen(column, typed, positive_field), "chosen") if items(typed) else guessed_label(column)
     )
-    states: dict[str | None, bool | None] = {None: None, **{label: label in chosen for label in labels}}
     others = tuple(label for label in labels if label not in chosen)
-    return Outcome(list(map(states.__getitem__, categories)), chosen, others, basis)
+    return Outcome(column.recoded(field, {label: label in chosen for label in labels}), chosen, others, basis)
 
 
 def _chosen(column: Column, typed: str, field: str) -> tuple[str, ...]:

@@ -1,9 +1,10 @@
 """Complete cases: the rows that have a value in every column of an analysis."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import compress
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from diagcore.errors import InputError, RemediableError
 from diagcore.language import formats
@@ -70,7 +71,7 @@ def complete_cases(
     people = [1 if each is None else each for each in counts] if counts else None
     missing = {}
     for name, values in {**columns, **({weight.name: counts} if weight and counts else {})}.items():
-        gaps = [at for at, value in enumerate(values) if value is None] if None in values else []
+        gaps = _gaps(values)
         missing[name] = sum(map(people.__getitem__, gaps)) if people else len(gaps)
         for position in gaps:
             complete[position] = 0
@@ -84,6 +85,13 @@ def complete_cases(
         )
     used, total = (sum(weights), sum(people)) if weights and people else (complete.count(1), table.row_count)
     return Selection(bytes(complete), used, total - used, missing, weights)
+
+
+def _gaps(values: Sequence[Any]) -> list[int]:
+    with suppress(TypeError):
+        sum(values)  # the quickest proof that a column holds only numbers
+        return []
+    return [at for at, value in enumerate(values) if value is None] if None in values else []
 
 
 def _counts(column: Column, decimal: str | None) -> list[int | None]:
