@@ -129,8 +129,10 @@ def curve_of(
     )
     m, n = tp[-1], fp[-1]
     # Integers throughout: the result is the same in any row order, and a variance of 0 is exactly 0.
-    lost, lost_squares = _moments(tp, fp)
-    won, won_squares = _moments(fp, tp)
+    if m <= n:
+        (lost, lost_squares), (won, won_squares) = _moments(tp, fp)
+    else:
+        (won, won_squares), (lost, lost_squares) = _moments(fp, tp)
     area = won / (2 * m * n)
     variance = delong_variance(m, lost, lost_squares, n, won, won_squares) or None
     auc, logit_auc = area_intervals(area, variance or 0, confidence)
@@ -162,18 +164,25 @@ def delong_variance(m: int, sum_m: float, squares_m: float, n: int, sum_n: float
 # These two are plain loops, which Pyodide runs twice as fast as chains of map and accumulate.
 
 
-def _moments(own: Sequence[int], other: Sequence[int]) -> tuple[int, int]:
-    """The sum and the sum of squares of one group's placements among the other."""
-    total = squares = own_before = other_before = 0
+def _moments(own: Sequence[int], other: Sequence[int]) -> tuple[tuple[int, int], tuple[int, int]]:
+    """The sum and the sum of squares of one group's placements among the other, and those of the other's.
+
+    Summing by parts gives the other's from the same steps, so it is quickest when `own` is the smaller.
+    """
+    total = squares = crossed = tied = own_before = other_before = 0
     for own_now, other_now in zip(own, other, strict=True):
         if own_now != own_before:
-            place = other_now + other_before
-            weighted = (own_now - own_before) * place
+            people, place = own_now - own_before, other_now + other_before
+            weighted = people * place
             total += weighted
             squares += weighted * place
+            crossed += weighted * (own_now + own_before)
+            if other_now != other_before:
+                tied += (other_now - other_before) * people * people
             own_before = own_now
         other_before = other_now
-    return total, squares
+    pairs = own[-1] * other[-1]
+    return (total, squares), (2 * pairs - total, 4 * pairs * own[-1] - 2 * crossed - tied)
 
 
 def _tally(

@@ -127,8 +127,9 @@ class _Reader:
             raise self._error("unequal_lengths", f"has {len(values)} rows, but outcome has {length}")
         values = self._as_declared(column, values)
         kinds = set(map(type, values))
-        if kinds <= {float, type(None)} and math.isfinite(sum(filter(None, values))):
-            return values, type(None) in kinds
+        gaps = type(None) in kinds
+        if kinds <= {float, type(None)} and math.isfinite(sum(filter(None, values) if gaps else values)):
+            return values, gaps
         if self.predictor and all(isinstance(value, str) or self._is_gap(value) for value in values):
             values = [str(value) if isinstance(value, str) else None for value in values]
         else:

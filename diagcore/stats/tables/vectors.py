@@ -57,7 +57,9 @@ def blocks(columns: Sequence[Vector]) -> Iterator[Matrix]:
 
 
 def ascending(values: Vector) -> list[float]:
-    """The values sorted. Short runs are sorted and copied first, so that merging reads memory in order."""
+    """The values sorted. Very many are first sorted and copied in runs, so that merging reads in order."""
+    if len(values) <= 8 * _RUN:
+        return sorted(values)
     runs = array("d")
     for start in range(0, len(values), _RUN):
         runs.fromlist(sorted(values[start : start + _RUN]))

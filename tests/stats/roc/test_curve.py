@@ -97,6 +97,14 @@ def test_the_direction_is_never_guessed():
     assert curve_for([1, 3], [2, 4], direction="lower").auc.value == 0.75
 
 
+def test_the_variance_against_comparing_every_pair():
+    for cases, controls, curve in samples():
+        if curve.variance:
+            wins = (np.sign(np.subtract.outer(cases, controls)) + 1) / 2
+            expected = sum(wins.mean(axis=axis).var(ddof=1) / wins.shape[1 - axis] for axis in (0, 1))
+            assert curve.variance == pytest.approx(expected, rel=1e-12)
+
+
 def test_ties_in_any_row_order():
     rows = [(1, 2), (1, 3), (0, 1), (0, 2)]
     for seed in range(20):

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from diagcore.stats.tables.vectors import combine_long
+from diagcore.stats.tables.vectors import ascending, combine_long
 
 
 def exact_dot(left, right):
@@ -18,3 +18,9 @@ def test_any_number_of_columns_is_combined(width):
     weights, *rows = ([dice.gauss(0, 1) for _column in range(width)] for _row in range(8))
     expected = [exact_dot(row, weights) for row in rows]
     assert combine_long(list(zip(*rows, strict=True)), weights) == pytest.approx(expected, abs=1e-14)
+
+
+def test_sorting_in_runs():
+    dice = random.Random(1)
+    values = [dice.random() for _row in range(140_000)]
+    assert ascending(values) == sorted(values)
