@@ -3,7 +3,8 @@ keys and first file would otherwise take up to three times as long as later ones
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from diagcore.calculators import Calculator, find
@@ -13,7 +14,8 @@ from diagcore.live.events import apply
 from diagcore.live.view import View
 
 _ANSWERS = 12
-_FILES, _ROWS = 5, 4000
+_FILES, _ROWS = 4, 4000
+_PREDICTORS = ("a", "b", "c", "d")
 _TOKEN = "rehearsal"
 
 
@@ -21,17 +23,46 @@ def rehearsal(request: dict[str, Any]) -> Iterator[None]:
     """Short steps of the calculator's own work, on made-up inputs. They leave nothing behind."""
     calculator = find(request["id"])
     example = dict(calculator.examples[0].inputs)
-    for _step in range(_FILES if "file" in example else _ANSWERS):
+    if "file" in example:
+        yield from _with_files(calculator, request["lang"], is_model="predictors" in example)
+        return
+    for _step in range(_ANSWERS):
         with speaking(request["lang"]):
-            try:
-                View(calculator, _opened(calculator) if "file" in example else example, "", "").html()
-            finally:
-                held.pop(_TOKEN, None)
+            View(calculator, example, "", "").html()
         yield
 
 
-def _opened(calculator: Calculator) -> dict[str, str]:
-    rows = (f"{int(math.sin(at) > math.cos(3 * at))},{math.sin(at) / 3 + 0.5:.6f}\n" for at in range(_ROWS))
-    data = "".join(["outcome,x\n", *rows]).encode()
-    held[_TOKEN] = Attachment("rehearsal.csv", lambda: data, "")
-    return dict(apply(calculator, {}, {"type": "open", "value": _TOKEN}))
+def _with_files(calculator: Calculator, lang: str, *, is_model: bool) -> Iterator[None]:
+    """Opens a file a few times. A model of several predictors runs code of its own, so it follows each."""
+    names = _PREDICTORS if is_model else _PREDICTORS[:1]
+    data = _made_up(names)
+    for _file in range(_FILES):
+        file = Attachment("rehearsal.csv", lambda: data, "")
+        with speaking(lang), _holding(file):
+            inputs = dict(apply(calculator, {}, {"type": "open", "value": _TOKEN}))
+            View(calculator, inputs, "", "").html()
+        yield
+        if is_model:
+            with speaking(lang), _holding(file):
+                View(calculator, inputs | {"predictors": ",".join(names)}, "", "").html()
+            yield
+
+
+def _made_up(names: Sequence[str]) -> bytes:
+    columns = [
+        ["outcome", *(str(int(math.sin(row) > 2 * math.cos(row * row))) for row in range(_ROWS))],
+        *(
+            [name, *(f"{math.sin(at * row) / 3 + 0.5:.6f}" for row in range(_ROWS))]
+            for at, name in enumerate(names, 1)
+        ),
+    ]
+    return "".join(",".join(cells) + "\n" for cells in zip(*columns, strict=True)).encode()
+
+
+@contextmanager
+def _holding(file: Attachment) -> Iterator[None]:
+    held[_TOKEN] = file
+    try:
+        yield
+    finally:
+        held.pop(_TOKEN, None)

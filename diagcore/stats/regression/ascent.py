@@ -20,27 +20,53 @@ _MAX_CHEAP_STEPS = 12
 
 
 def head_start(design: Design, null: Point, tick: Callable[[], None]) -> Point:
-    """A point near the top, by BFGS steps that need no information matrix, for as long as they gain fast."""
-    coefficients, gradient, root = null.coefficients, null.gradient, design.root
+    """A point near the top, reached by cheap steps."""
+
+    def gradient_at(coefficients: Vector) -> Vector:
+        tick()
+        return plain_gradient(design, coefficients)
+
+    def has_arrived(shift: Vector, _gains: Vector) -> bool:
+        return sum(map(abs, shift)) < 3e-6
+
+    scale = 2 + 2 * math.cosh(null.coefficients[0])  # one over the variance of the outcome
+    reached, _arrived = cheap_steps(
+        gradient_at, null.coefficients, null.gradient, design.root, scale, has_arrived
+    )
+    point = plain_point(design, reached)
+    return point if point.root and point.height > null.height else null
+
+
+def cheap_steps(
+    gradient_at: Callable[[Vector], Vector],
+    coefficients: list[float],
+    gradient: Vector,
+    root: Matrix,
+    scale: float,
+    has_arrived: Callable[[Vector, Vector], bool],
+) -> tuple[list[float], bool]:
+    """Where BFGS steps lead for as long as they gain fast, and whether they arrived.
+
+    They need no information matrix but a first guess, which is that of `root` divided by `scale`.
+    `has_arrived` judges by the last step and by each step's gain, which is its product with the gradient.
+    """
     history: list[tuple[Vector, Vector]] = []
-    scale, gains = 2 + 2 * math.cosh(coefficients[0]), []  # one over the variance of the outcome
+    gains = []
     for _step in range(_MAX_CHEAP_STEPS):
         shift = direction_of(root, gradient, history, scale)
         gains.append(dot(shift, gradient))
         if len(gains) > 2 and gains[-1] > gains[-3] / 20:
             break
         coefficients = moved(coefficients, shift, 1)
-        if sum(map(abs, shift)) < 3e-6:
-            break
-        tick()
-        before, gradient = gradient, plain_gradient(design, coefficients)
+        if has_arrived(shift, gains):
+            return coefficients, True
+        before, gradient = gradient, gradient_at(coefficients)
         turn = moved(before, gradient, -1)
         if not dot(shift, turn) > 0:
             break
         history.append((shift, turn))
         scale = dot(shift, turn) / math.hypot(*forward(root, turn)) ** 2
-    point = plain_point(design, coefficients)
-    return point if point.root and point.height > null.height else null
+    return coefficients, False
 
 
 def firth_start(design: Design, null: Point, tick: Callable[[], None]) -> Point:

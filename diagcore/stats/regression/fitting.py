@@ -1,16 +1,18 @@
 """A logistic fit that is returned only when it has converged and is known to be finite."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import compress, count
 from operator import mul, sub
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from diagcore import progress
 from diagcore.errors import InputError
 from diagcore.stats.regression.ascent import climb, firth_start, head_start
 from diagcore.stats.regression.design import Design, design_of
+from diagcore.stats.regression.large import top_of
 from diagcore.stats.regression.likelihood import Point, null_point, penalised_point, plain_point
 from diagcore.stats.regression.separation import check_each_column, check_together
 from diagcore.stats.regression.terms import Variable
@@ -24,25 +26,35 @@ _PATIENCE = 10  # Newton steps without proof of a finite maximum, before separat
 _MANY_TERMS = 4  # from here on, the information matrix is most of the cost of a step
 
 
+class Climb(NamedTuple):
+    """The working columns, and in their terms the fit and the model without slopes."""
+
+    design: Design
+    top: Point
+    null: Point
+
+
 @dataclass(frozen=True)
 class Solution:
-    """Coefficients and standard errors, the intercept first; the likelihood-ratio statistic; the logits.
+    """Coefficients, the intercept first; the likelihood-ratio statistic; the logits.
 
-    `top` and `null` are the fit and the model without slopes, in the terms of the `design`.
+    The products of the `halves` are the coefficients' covariances. Firth's method always has its `climb`.
     """
 
     coefficients: list[float]
-    errors: list[float]
     statistic: float
+    halves: Matrix = field(repr=False)
     logits: list[float] = field(repr=False)
-    design: Design = field(repr=False)
-    top: Point = field(repr=False)
-    null: Point = field(repr=False)
+    climb: Climb | None = field(default=None, repr=False)
+
+    @cached_property
+    def errors(self) -> list[float]:
+        """The standard errors."""
+        return [math.hypot(*half) for half in self.halves]
 
     def covariance(self) -> tuple[tuple[float, ...], ...]:
         """The inverse of the information, in the order of the coefficients."""
-        halves = [forward(self.top.root or [], recipe) for recipe in zip(*self.design.recipes, strict=True)]
-        return tuple(tuple(dot(one, other) for other in halves) for one in halves)
+        return tuple(tuple(dot(one, other) for other in self.halves) for one in self.halves)
 
 
 def check_method(method: str) -> None:
@@ -74,7 +86,12 @@ def solve(
         if not nested:
             progress.report(done := next(ticks), max(done + 1, _USUAL_STEPS))
 
-    design, firth = design_of(diseased, variables, weights), method == "firth"
+    firth = method == "firth"
+    if not (firth or weights or len(variables) < _MANY_TERMS) and (
+        found := _quickly(diseased, variables, tick)
+    ):
+        return found
+    design = design_of(diseased, variables, weights)
     if not firth:
         check_each_column(diseased, variables)
     ill, people = (
@@ -99,16 +116,25 @@ def solve(
         if settled and point.root:
             return Solution(
                 list(combine(design.recipes, coefficients)),
-                [math.hypot(*forward(point.root, recipe)) for recipe in zip(*design.recipes, strict=True)],
                 max(0.0, 2 * (point.height - null.height)),
+                [forward(point.root, recipe) for recipe in zip(*design.recipes, strict=True)],
                 list(map(mul, margins, design.columns[0])),
-                design,
-                point,
-                null,
+                Climb(design, point, null),
             )
     if not finite:
         check_together(diseased, variables, narrow=narrow)
     raise DataError("predictors", "the fit did not converge: look for extreme values", "not_converged")
+
+
+def _quickly(
+    diseased: Sequence[bool], variables: Sequence[Variable], tick: Callable[[], None]
+) -> Solution | None:
+    if not (top := top_of(diseased, [variable.values for variable in variables], tick)):
+        return None
+    size, ill = len(top.root), sum(diseased)
+    null = sum(people * math.log(people / len(diseased)) for people in (ill, len(diseased) - ill))
+    halves = [forward(top.root, [float(at == index) for at in range(size)]) for index in range(size)]
+    return Solution(top.coefficients, max(0.0, 2 * (top.height - null)), halves, top.logits)
 
 
 def _is_firm(root: Matrix | None) -> bool:

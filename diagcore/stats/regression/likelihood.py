@@ -71,7 +71,7 @@ def plain_point(design: Design, coefficients: list[float], known: Vector | None 
     height, gradient = 0.0, [0.0] * size
     information = [[0.0] * (index + 1) for index in range(size)]
     for people, (margins, *block) in _blocks(design, all_margins):
-        odds, misses, weights = _chances(margins)
+        odds, misses, weights = chances(margins)
         misses, weights = _times(misses, people), _times(weights, people)
         height += sum([margin for margin in _times(margins, people) if margin < 0.0])
         height -= sum(_times(list(map(math.log1p, odds)), people))
@@ -93,7 +93,7 @@ def penalised_point(design: Design, coefficients: list[float], known: Vector | N
         return Point(coefficients, -math.inf, gradient, None, point.margins)
     inverse = [backward(root[: index + 1], [0.0] * index + [1.0]) for index in range(len(root))]
     for people, (margins, *block) in _blocks(design, point.margins):
-        _odds, misses, weights = _chances(margins)
+        _odds, misses, weights = chances(margins)
         weights = _times(weights, people)
         lengths = map(math.hypot, *(combine(block[: len(row)], row) for row in inverse))
         pulls = [w * x * x * (miss - 0.5) for w, x, miss in zip(weights, lengths, misses, strict=True)]
@@ -123,7 +123,7 @@ def _times(values: list[float], people: list[float] | None) -> list[float]:
     return values if people is None else list(map(mul, values, people))
 
 
-def _chances(margins: Vector) -> tuple[list[float], list[float], list[float]]:
+def chances(margins: Vector) -> tuple[list[float], list[float], list[float]]:
     """Each row's odds of the rarer outcome, chance of the outcome that it did not have, and variance.
 
     None of them is found by subtracting from 1, which would lose the rows that are nearly certain.

@@ -169,13 +169,14 @@ def _inference(
 ) -> tuple[Estimate, float]:
     """One coefficient with its limits, and its p."""
     value, error, size = solution.coefficients[index], solution.errors[index], len(solution.coefficients)
-    affordable = solution.design.root[0][0] ** 2 * size**3 <= _PROFILE_BUDGET
-    if method == "ml" or not (affordable or (variable and _is_thin(variable, error))):
+    climb = solution.climb if method == "firth" else None
+    affordable = climb and climb.design.root[0][0] ** 2 * size**3 <= _PROFILE_BUDGET
+    if not climb or not (affordable or (variable and _is_thin(variable, error))):
         return Estimate(value, value - z * error, value + z * error, "wald"), two_sided_p(value / error)
-    recipe = [row[index] for row in solution.design.recipes]
-    profile = Profile(solution.design, solution.top, recipe, lambda: progress.report(index, size))
+    recipe = [row[index] for row in climb.design.recipes]
+    profile = Profile(climb.design, climb.top, recipe, lambda: progress.report(index, size))
     limits = Estimate(value, profile.limit(-z, error), profile.limit(z, error), "profile")
-    return limits, chi_square_p(profile.statistic(solution.null), 1)
+    return limits, chi_square_p(profile.statistic(climb.null), 1)
 
 
 def _is_thin(variable: Variable, error: float) -> bool:

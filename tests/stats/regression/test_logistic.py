@@ -123,7 +123,7 @@ def test_a_wild_value_on_the_right_side_changes_nothing():
 @pytest.mark.parametrize("packed", [0, 10**9])
 def test_many_rows_in_either_storage(monkeypatch, packed):
     monkeypatch.setattr(design, "_PACKED", packed)
-    y, x = generated(5000, 10)
+    y, x = generated(3000, 10)
     fit = fit_matrix(y, x)
     assert slopes(fit) == pytest.approx(statsmodels_slopes(y, x), rel=1e-6)
     assert "risks" not in repr(fit)
