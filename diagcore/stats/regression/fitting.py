@@ -1,8 +1,8 @@
 """A logistic fit that is returned only when it has converged and is known to be finite."""
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress, count
 from operator import mul, sub
@@ -12,8 +12,9 @@ from diagcore import progress
 from diagcore.errors import InputError
 from diagcore.stats.regression.ascent import climb, firth_start, head_start
 from diagcore.stats.regression.design import Design, design_of
-from diagcore.stats.regression.large import top_of
+from diagcore.stats.regression.large import Top, top_of
 from diagcore.stats.regression.likelihood import Point, null_point, penalised_point, plain_point
+from diagcore.stats.regression.repeats import counts_of
 from diagcore.stats.regression.separation import check_each_column, check_together
 from diagcore.stats.regression.terms import Variable
 from diagcore.stats.tables.errors import DataError
@@ -24,6 +25,7 @@ FitMethod = Literal["ml", "firth"]
 _USUAL_STEPS = 10
 _PATIENCE = 10  # Newton steps without proof of a finite maximum, before separation is looked for
 _MANY_TERMS = 4  # from here on, the information matrix is most of the cost of a step
+_MANY_ROWS = 4000  # from here on, with many terms, quicker ways are tried first
 
 
 class Climb(NamedTuple):
@@ -87,10 +89,14 @@ def solve(
             progress.report(done := next(ticks), max(done + 1, _USUAL_STEPS))
 
     firth = method == "firth"
-    if not (firth or weights or len(variables) < _MANY_TERMS) and (
-        found := _quickly(diseased, variables, tick)
-    ):
-        return found
+    if not (firth or weights) and len(variables) >= _MANY_TERMS and len(diseased) >= _MANY_ROWS:
+        if table := counts_of(diseased, variables):
+            fit = solve(
+                table.diseased, table.variables, method, nested=nested, narrow=narrow, weights=table.weights
+            )
+            return replace(fit, logits=list(map(fit.logits.__getitem__, table.places)))
+        if top := top_of(diseased, [variable.values for variable in variables], tick):
+            return _solution_at(top)
     design = design_of(diseased, variables, weights)
     if not firth:
         check_each_column(diseased, variables)
@@ -126,15 +132,10 @@ def solve(
     raise DataError("predictors", "the fit did not converge: look for extreme values", "not_converged")
 
 
-def _quickly(
-    diseased: Sequence[bool], variables: Sequence[Variable], tick: Callable[[], None]
-) -> Solution | None:
-    if not (top := top_of(diseased, [variable.values for variable in variables], tick)):
-        return None
-    size, ill = len(top.root), sum(diseased)
-    null = sum(people * math.log(people / len(diseased)) for people in (ill, len(diseased) - ill))
+def _solution_at(top: Top) -> Solution:
+    size = len(top.root)
     halves = [forward(top.root, [float(at == index) for at in range(size)]) for index in range(size)]
-    return Solution(top.coefficients, max(0.0, 2 * (top.height - null)), halves, top.logits)
+    return Solution(top.coefficients, max(0.0, 2 * top.rise), halves, top.logits)
 
 
 def _is_firm(root: Matrix | None) -> bool:

@@ -16,25 +16,29 @@ from diagcore.stats.regression.likelihood import chances
 from diagcore.stats.tables.packed import Packed
 from diagcore.stats.tables.vectors import Matrix, Vector, blocks, cholesky, combine_long, dot, moved
 
-_FEWEST_ROWS, _FEWEST_EVENTS = 4000, 50
+_FEWEST_EVENTS = 50
 _SETTLED = 5e-7  # a step that moves no row's log odds further than this ends a fit
 # The columns are not centred. With less of its length its own, one would lose over six of the 16 digits.
 _OWN_PART = 1e-3
 
 
 class Top(NamedTuple):
-    """The coefficients, the log-likelihood, the Cholesky root of the information, and each row's log odds."""
+    """The coefficients, the Cholesky root of the information, and each row's log odds.
+
+    `rise` is how far the log-likelihood lies above that of the intercept alone.
+    """
 
     coefficients: list[float]
-    height: float
+    rise: float
     root: Matrix
     logits: list[float]
 
 
 def top_of(diseased: Sequence[bool], columns: Sequence[Vector], tick: Callable[[], None]) -> Top | None:
-    """The fit with an intercept, or None if the rows are few or there is any doubt of it."""
+    """The fit with an intercept, or None wherever there is any doubt of it."""
     ill = sum(diseased)
-    if len(diseased) < _FEWEST_ROWS or min(ill, len(diseased) - ill) < _FEWEST_EVENTS:
+    well = len(diseased) - ill
+    if min(ill, well) < _FEWEST_EVENTS:
         return None
     ends = [(min(column), max(column)) for column in columns]
     if not all(max(1e-99, _OWN_PART * abs(low)) < high - low < 1e99 for low, high in ends):
@@ -54,7 +58,8 @@ def top_of(diseased: Sequence[bool], columns: Sequence[Vector], tick: Callable[[
         coefficients, changes = moved(coefficients, step, 1), packed.small_sums(step)
         # Under separation a whole Newton step always moves some row's log odds by 1 or more.
         if max(max(changes), -min(changes)) <= _SETTLED:
-            return Top(coefficients, height, root, list(map(add, logits, changes)))
+            null = ill * math.log(ill / (ill + well)) + well * math.log(well / (ill + well))
+            return Top(coefficients, height - null, root, list(map(add, logits, changes)))
     return None
 
 

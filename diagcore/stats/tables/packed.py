@@ -20,6 +20,7 @@ RAISED = 3.0 * _REACH  # added to sums, so that as floats they all have one expo
 GRADES = [(grade - 128) / 8 for grade in range(256)]
 
 _WHOLE = bytes(8 * min(max(byte - _REACH + 16, 0), 31) for byte in range(256))
+_UPPER_HALF, _LOWER_HALF = [byte >> 4 for byte in range(256)], [byte & 15 for byte in range(256)]
 _EIGHTHS = bytes(byte >> 5 for byte in range(256))
 # Added before a sum is cut to eighths, so that rows which share a sum are right on average.
 _DITHER = b"".join(((2 * (13 * row % 32) + 1) << 47).to_bytes(_LANE, "little") for row in range(32))
@@ -50,10 +51,13 @@ class Packed:
             step = 2.0 ** (math.frexp(1.01 * (high - low))[1] - _BITS)
             origin = math.floor(low / step) * step
             # Adding so large a number rounds a float to whole steps, and leaves their count in its last bits.
-            offset = 1.5 * 2**52 * step - origin
-            lanes = _joined(pack(f"<{rows}d", *[x + offset for x in column])) & cells
-            self._lanes.append(lanes)
-            self._planes.append(planes_of(self._bytes((lanes + halves) << 4)[3::_LANE]))
+            # With half a coarse step more, the top bits are rounded too.
+            offset = (1.5 * 2**52 + _COARSE / 2) * step - origin
+            data = pack(f"<{rows}d", *[x + offset for x in column])
+            self._lanes.append((_joined(data) & cells) - halves)
+            self._planes.append(
+                planes_of(data[2::_LANE], _UPPER_HALF) + planes_of(data[3::_LANE], _LOWER_HALF)
+            )
             self._origins.append(origin)
             self._steps.append(step)
 

@@ -26,7 +26,7 @@ def plane_dot(left: Planes, right: Planes) -> int:
     return sum([(p & q).bit_count() << a + b for a, p in enumerate(left) if p for b, q in enumerate(right)])
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=8)
 def _digits(numbers: tuple[int, ...]) -> list[bytes]:
     """For each bit, the table that turns a code into that binary digit of its number."""
     return [bytes([b"01"[each >> bit & 1] for each in numbers]) for bit in range(max(numbers).bit_length())]

@@ -67,6 +67,14 @@ def test_usual_data_take_the_quick_way_and_match_statsmodels(shape, intercept, s
     check_against_statsmodels(y, x)
 
 
+def test_a_level_without_events_is_named_among_repeated_rows(refusal):
+    y, x = drawn("binary")
+    site = np.where(y, "a", np.resize(["a", "b", "c"], ROWS))
+    site[:50] = "b"
+    error = refusal(fit_logistic, y, {"site": site, "x": x[:, 0], "z": x[:, 1]})
+    assert (error.cause, error.columns, error.levels) == ("separation", ("site",), ("c",))
+
+
 @pytest.mark.parametrize("miss", [1e-4, 0.3])
 def test_a_poor_start_costs_time_and_no_digits(monkeypatch, miss):
     approach = large.approach
@@ -93,8 +101,9 @@ def test_categories_and_their_table_of_counts_agree():
     short = fit_logistic(ill, {"site": site, "sex": sex}, weights=counts)
     ill, site, sex = (np.repeat(column, counts) for column in (ill, site, sex))
     long = fit_logistic(ill, {"site": site, "sex": sex})
-    assert estimates(long) == pytest.approx(estimates(short), rel=1e-7)
+    assert estimates(long) == pytest.approx(estimates(short), rel=1e-12)
     assert long.auc.value == short.auc.value
+    assert np.allclose(long.risks, np.repeat(short.risks, counts), rtol=1e-12, atol=0)
 
 
 @pytest.mark.parametrize("trouble", ["offset", "near copy", "wild value"])
