@@ -2,7 +2,7 @@
 
 from collections import Counter
 from itertools import compress, count
-from typing import Literal, cast
+from typing import Literal
 
 from diagcore.reading.tables import numerals
 from diagcore.reading.tables.cells import BOUND, BOUNDARY, DATE, ERROR, STORED, is_missing
@@ -14,14 +14,14 @@ Kind = Literal["numbers", "mixed", "labels", "dates", "empty"]
 class Measurements:
     """What the tidy cells of a column show about its numbers."""
 
-    _floats: list[float] | None = None
+    _floats: list[float | None] | None = None  # a saved table may lack it
 
     def __init__(self, text: str) -> None:
         self._text = text
         bounded = BOUNDARY + text + BOUNDARY
         glance = glance_at(bounded)
         self._floats = glance.floats
-        others = Counter(() if glance.all_plain else numerals.NOT_PLAIN.findall(bounded))
+        others = Counter(numerals.NOT_PLAIN.findall(bounded) if glance.others is None else glance.others)
         size = text.count(BOUNDARY) + 1
         plain = size - others.total()
 
@@ -88,7 +88,7 @@ class Measurements:
     def values(self, mark: str) -> list[float | None]:
         """Every value, for a column whose cells are all missing or readable with `mark`."""
         if self._floats and ("," if mark == "." else ".") not in self._text:
-            return cast("list[float | None]", self._floats)
+            return self._floats
         plain = self._text.replace(",", "") if mark == "." else self._text.replace(".", "").replace(",", ".")
         texts = plain.split(BOUNDARY)
         known = {cell: pair[mark == ","] for cell, pair in self._readings.items()}

@@ -20,7 +20,7 @@ ODD = [
 
 def outcome_of(data):
     column = read_table(data).column("f", "x")
-    found = [column.kind, column.describe(), column.decimal]
+    found = [column.kind, column.describe(), column.decimal, column.missing]
     for decimal in (None, ".", ","):
         try:
             found.append(repr(column.numbers("f", decimal=decimal)))
@@ -33,9 +33,15 @@ def outcome_of(data):
 def test_a_glance_at_a_column_changes_nothing(odd, monkeypatch):
     usual = ("1.5|-2.25", "1,5|-2,25", "1.250|12.500", "1,250|0,125", "3|40", "3|-40")
     files = [
-        "\n".join(["x\ty", *(f"{cell}\t1" for cell in cells), ""]).encode()
+        "\n".join(["y\tx", *(f"1\t{cell}" for cell in cells), ""]).encode()
         for first, second in (each.split("|") for each in usual)
-        for cells in ((first, second), (first, odd, second), (first, second, odd))
+        for cells in (
+            (first, second),
+            (first, odd, second),
+            (first, second, odd),
+            (odd, odd, odd, "NA", "", first),
+            (odd,),
+        )
     ]
     quick = list(map(outcome_of, files))
     monkeypatch.setattr(measurements, "glance_at", lambda _text: Glance())
