@@ -5,8 +5,10 @@ import io
 import random
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 import pytest
+import statsmodels.api as sm
 from playwright.sync_api import expect
 
 from tests.archives import members
@@ -156,3 +158,18 @@ def test_each_format_fetches_its_own_reader_and_no_other(site, page):
         names = {name.partition("/tables/")[2] for inside in archives.values() for name in inside}
         readers = [each for each in files if f"formats/{each}.pyc" in names]
         assert readers == list(files)[1 : count + 1]
+
+
+def test_a_large_fit_with_gaps_matches_statsmodels(site, page):
+    dice = np.random.default_rng(2)
+    x = dice.lognormal(size=(5000, 4)).round(2)
+    y = dice.logistic(size=5000) < x @ [0.5, -0.5, 0.2, 0] - 1
+    lines = [",".join(map(str, [int(ill), *row])) for ill, row in zip(y, x, strict=True)]
+    page.goto(calculator_url(site, "logistic-fit"))
+    choose(page, "large.csv", "\n".join(["outcome,a,b,c,d", "1,NA,1,1,1", "0,1,,1,1", *lines, ""]).encode())
+    page.fill("[name=predictors]", "a, b, c, d")
+    expect(page.locator("[data-key=coef_d]")).to_be_attached()
+    found, expected = values(settled(page)), sm.Logit(y, sm.add_constant(x)).fit(disp=0)
+    for key, numbers in (("coef", expected.params), ("se", expected.bse)):
+        assert [found[f"{key}_{name}"] for name in ("intercept", *"abcd")] == pytest.approx(numbers, rel=1e-6)
+    assert found["rows_excluded"] == 2
