@@ -64,7 +64,11 @@ class File(Custom):
 
 def _preview(table: DataTable) -> Table:
     columns = table.columns[:_PREVIEW_COLUMNS]
-    cells = zip(table.row_numbers, *(column.head(_PREVIEW_ROWS) for column in columns), strict=False)
+    cells = zip(
+        table.first_row_numbers(_PREVIEW_ROWS),
+        *(column.head(_PREVIEW_ROWS) for column in columns),
+        strict=False,
+    )
     rows = [(str(number), *map(brief, texts)) for number, *texts in cells]
     return Table(
         _("The first rows"), (_("Row"), *(brief(column.name) for column in columns)), rows, folded=True

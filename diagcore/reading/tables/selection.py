@@ -88,7 +88,7 @@ def complete_cases(
 
 
 def _gaps(values: Sequence[Any]) -> list[int]:
-    with suppress(TypeError):
+    with suppress(TypeError, OverflowError):
         sum(values)  # the quickest proof that a column holds only numbers
         return []
     return [at for at, value in enumerate(values) if value is None] if None in values else []

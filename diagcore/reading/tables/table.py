@@ -1,5 +1,6 @@
 """A file read once into a table, which holds facts only and so serves both languages."""
 
+from array import array
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Literal
@@ -53,7 +54,7 @@ class DataTable:
         self.delimiter = delimiter
         self.sheets = sheets
         self.sheet = sheet
-        self.row_numbers = grid.row_numbers
+        self._row_numbers = grid.row_numbers
         self.row_count = len(grid.row_numbers)
         self.header_row = grid.header_row
         self.skipped_above = grid.skipped_above
@@ -69,6 +70,15 @@ class DataTable:
             if written or tidy(text).strip(BOUNDARY)
         )
         self.names = tuple(column.name for column in self.columns)
+
+    @cached_property
+    def row_numbers(self) -> Sequence[int]:
+        """The number of each row of data. The array is made when it is first asked for."""
+        return array("i", self._row_numbers)
+
+    def first_row_numbers(self, rows: int) -> list[int]:
+        """The first few of `row_numbers`."""
+        return list(self._row_numbers[:rows])
 
     def column(self, field: str, name: str) -> Column:
         """The column called `name`, exactly or else ignoring case, accents and spaces."""

@@ -66,4 +66,4 @@ def test_blocks_may_end_anywhere(end, block, monkeypatch):
     _header, *rows, _total = csv.reader(io.StringIO(text, newline=""))
     table = read_table(text.encode())
     assert table.preview(1000) == [(n, " ".join(note.split())) for n, note in rows]
-    assert (list(table.row_numbers), table.skipped_below) == (list(range(2, 902)), (902,))
+    assert (table.row_numbers.tolist(), table.skipped_below) == (list(range(2, 902)), (902,))
