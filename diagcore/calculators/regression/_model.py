@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any, cast
 
 from diagcore.calculators.regression._fit_errors import in_words
 from diagcore.calculators.tables._account import Use
@@ -19,6 +20,7 @@ from diagcore.reading.tables.meanings import baseline
 from diagcore.reading.tables.ranks import levels_of
 from diagcore.stats.regression import logistic
 from diagcore.stats.tables.errors import DataError
+from diagcore.stats.tables.finite import Finite
 from diagcore.stats.tables.limits import MAX_PREDICTORS, MAX_TERMS
 
 REFERENCE, UNIT = "reference_", "unit_"  # and then a column's name
@@ -45,15 +47,13 @@ def fitted(study: Study, given: Given) -> Model:
     for column in (study.column("predictors", name) for name in names):
         if column is study.column("outcome", given["outcome"]):
             raise InputError("predictors", _("The outcome cannot be one of its own predictors."))
-        uses.append(
-            Use(
-                column,
-                None if _is_category(column, coded) else column.numbers("predictors", decimal=study.decimal),
-            )
-        )
+        uses.append(Use(column, None if _is_category(column, coded) else _numbers(study, column)))
         columns[column.name] = uses[-1].numbers or column.categories("predictors")
     rows = study.complete(columns)
-    columns = {name: rows.keep(values) for name, values in columns.items()}
+    if 0 in rows.complete:
+        for column, numbers in uses:
+            kept: list[Any] = rows.keep(columns[column.name])
+            columns[column.name] = kept if numbers is None else Finite(kept)
     reference = {
         column.name: level
         for column, numbers in uses
@@ -65,6 +65,11 @@ def fitted(study: Study, given: Given) -> Model:
     except DataError as error:
         raise in_words(error) from None
     return Model(rows, columns, uses, fit)
+
+
+def _numbers(study: Study, column: Column) -> Sequence[float | None]:
+    numbers = column.numbers("predictors", decimal=study.decimal)
+    return numbers if column.missing else Finite(cast("list[float]", numbers))
 
 
 def _is_category(column: Column, coded: Collection[str]) -> bool:

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
+from diagcore.stats.tables.finite import ends_of
+
 _CODE = re.compile(
     r"-?(?:9+[6-9]|7+7|8+8|6+66|[1-5]{4,}(?<=1111|2222|3333|4444|5555)|9+\.9+|[789])|-[1-9]|-10+"
 )
@@ -25,7 +27,7 @@ class Spread(NamedTuple):
 
 def spread_of(values: Sequence[float]) -> Spread:
     """The spread of one value or more."""
-    return Spread(min(values), max(values), sorted(values[:: len(values) // _SAMPLE + 1]))
+    return Spread(*ends_of(values), sorted(values[:: len(values) // _SAMPLE + 1]))
 
 
 def is_code(text: str) -> bool:

@@ -58,10 +58,10 @@ def _find_delimiter(lines: Iterable[str]) -> str | None:
     sample = [line.rstrip("\r\n")[:2000] for line in islice(filter(str.strip, lines), HEAD)]
     best, best_score = None, 0
     for delimiter in _DELIMITERS:
-        usable = sample
+        usable = [line for line in sample if delimiter in line]
         if delimiter == ",":  # a comma inside a number that other delimiters enclose proves nothing
             usable = [
-                line for line in sample if not (found := _DECIMAL_COMMA.search(line)) or found[0] == line
+                line for line in usable if not (found := _DECIMAL_COMMA.search(line)) or found[0] == line
             ]
         rows = [next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) for line in usable]
         split = [row for row in rows if len(row) > 1]

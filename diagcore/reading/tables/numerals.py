@@ -10,6 +10,7 @@ LARGEST = 1e30  # sums of squares of such numbers stay inside a float
 
 _SIGNS = str.maketrans("−–‐‑－＋％．，’０１２３４５６７８９", "-----+%.,'0123456789")
 _LOOSE = re.compile(rf"{STORED}?[-+−–‐‑－＋]?[.,]?[0-9０-９][0-9０-９eE.,．， '’%％+−-]{{0,60}}")
+_SIMPLE = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,30})?")
 _NUMBER = {
     mark: re.compile(
         rf"([+-]?)(?=[{mark}]?[0-9])([0-9]*|[1-9][0-9]{{0,2}}([{other} '])[0-9]{{3}}(?:\3[0-9]{{3}})*)"
@@ -62,4 +63,4 @@ def readings(cells: Iterable[str]) -> dict[str, tuple[float | None, float | None
 
 def is_number(cell: str) -> bool:
     """Whether a tidy cell is a number under either mark."""
-    return bool(readings((cell,)))
+    return bool(_SIMPLE.fullmatch(cell) or readings((cell,)))

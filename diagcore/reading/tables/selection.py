@@ -14,6 +14,7 @@ from diagcore.reading.tables.cells import brief, listed
 from diagcore.reading.tables.columns import Column
 from diagcore.reading.tables.remedies import decimal_remedies
 from diagcore.reading.tables.table import DataTable
+from diagcore.stats.tables.finite import Finite
 
 Value = TypeVar("Value")
 
@@ -88,6 +89,8 @@ def complete_cases(
 
 
 def _gaps(values: Sequence[Any]) -> list[int]:
+    if isinstance(values, Finite):
+        return []
     with suppress(TypeError, OverflowError):
         sum(values)  # the quickest proof that a column holds only numbers
         return []

@@ -9,6 +9,7 @@ from operator import mul
 
 from diagcore.stats.regression.terms import Variable, constant_error
 from diagcore.stats.tables.errors import DataError
+from diagcore.stats.tables.finite import ends_of
 from diagcore.stats.tables.vectors import Matrix, Vector, backward, blocks, combine, dot, forward
 
 ROUNDING = 4 * math.ulp(1)  # the relative error that a stored value may carry
@@ -88,7 +89,7 @@ def median(values: Vector) -> float:
 
 def _centre_and_scale(variable: Variable) -> tuple[float, float]:
     # Not the mean: one wild value would drag it away, and the other rows would lose their digits.
-    low, high, centre = min(variable.values), max(variable.values), median(variable.values)
+    (low, high), centre = ends_of(variable.values), median(variable.values)
     reach = max(high - centre, centre - low)
     if reach <= ROUNDING * abs(centre):
         raise constant_error(variable.column)

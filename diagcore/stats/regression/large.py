@@ -13,6 +13,7 @@ from typing import NamedTuple
 from diagcore.stats.regression.approach import approach
 from diagcore.stats.regression.ascent import direction_of
 from diagcore.stats.regression.likelihood import chances
+from diagcore.stats.tables.finite import ends_of
 from diagcore.stats.tables.packed import Packed
 from diagcore.stats.tables.vectors import Matrix, Vector, blocks, cholesky, combine_long, dot, moved
 
@@ -40,7 +41,7 @@ def top_of(diseased: Sequence[bool], columns: Sequence[Vector], tick: Callable[[
     well = len(diseased) - ill
     if min(ill, well) < _FEWEST_EVENTS:
         return None
-    ends = [(min(column), max(column)) for column in columns]
+    ends = list(map(ends_of, columns))
     if not all(max(1e-99, _OWN_PART * abs(low)) < high - low < 1e99 for low, high in ends):
         return None
     packed = Packed(columns, ends)
@@ -68,10 +69,9 @@ def _derivatives(signs: Vector, columns: Sequence[Vector], logits: Vector) -> tu
     height, gradient = 0.0, [0.0] * (len(columns) + 1)
     information = [[0.0] * (index + 1) for index in range(len(gradient))]
     for own_signs, own_logits, *block in blocks([signs, logits, *columns]):
-        margins = list(map(mul, own_signs, own_logits))
-        odds, misses, weights = chances(margins)
+        losses, misses, weights = chances(list(map(mul, own_signs, own_logits)))
         misses = list(map(mul, own_signs, misses))
-        height += sum([margin for margin in margins if margin < 0.0]) - sum(map(math.log1p, odds))
+        height -= sum(losses)
         gradient = moved(gradient, [sum(misses), *map(dot, repeat(misses), block)], 1)
         information[0][0] += sum(weights)
         for index, column in enumerate(block, 1):

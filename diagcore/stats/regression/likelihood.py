@@ -19,6 +19,8 @@ from diagcore.stats.tables.vectors import (
     moved,
 )
 
+_HOPELESS = -709.0  # below this margin, a row's odds against its outcome are beyond floating point
+
 
 @dataclass(frozen=True)
 class Point:
@@ -71,16 +73,15 @@ def plain_point(design: Design, coefficients: list[float], known: Vector | None 
     height, gradient = 0.0, [0.0] * size
     information = [[0.0] * (index + 1) for index in range(size)]
     for people, (margins, *block) in _blocks(design, all_margins):
-        odds, misses, weights = chances(margins)
+        losses, misses, weights = chances(margins)
         misses, weights = _times(misses, people), _times(weights, people)
-        height += sum([margin for margin in _times(margins, people) if margin < 0.0])
-        height -= sum(_times(list(map(math.log1p, odds)), people))
-        for index, column in enumerate(block):
-            gradient[index] += dot(misses, column)
+        height -= sum(losses) if people is None else dot(losses, people)
+        gradient = moved(gradient, [dot(misses, column) for column in block], 1)
+        information[0][0] += sum(weights)  # the first column holds only signs
+        for index, column in enumerate(block[1:], 1):
             weighted = list(map(mul, weights, column))
-            information[index] = [
-                total + dot(weighted, other) for total, other in zip(information[index], block, strict=False)
-            ]
+            row = [dot(weighted, other) for other in block[: index + 1]]
+            information[index] = moved(information[index], row, 1)
     return Point(coefficients, height, gradient, cholesky(information), all_margins)
 
 
@@ -93,7 +94,7 @@ def penalised_point(design: Design, coefficients: list[float], known: Vector | N
         return Point(coefficients, -math.inf, gradient, None, point.margins)
     inverse = [backward(root[: index + 1], [0.0] * index + [1.0]) for index in range(len(root))]
     for people, (margins, *block) in _blocks(design, point.margins):
-        _odds, misses, weights = chances(margins)
+        _losses, misses, weights = chances(margins)
         weights = _times(weights, people)
         lengths = map(math.hypot, *(combine(block[: len(row)], row) for row in inverse))
         pulls = [w * x * x * (miss - 0.5) for w, x, miss in zip(weights, lengths, misses, strict=True)]
@@ -123,12 +124,22 @@ def _times(values: list[float], people: list[float] | None) -> list[float]:
     return values if people is None else list(map(mul, values, people))
 
 
-def chances(margins: Vector) -> tuple[list[float], list[float], list[float]]:
-    """Each row's odds of the rarer outcome, chance of the outcome that it did not have, and variance.
+def chances(margins: Vector) -> tuple[Iterator[float], list[float], list[float]]:
+    """Each row's loss of log-likelihood, chance of the outcome that it did not have, and variance.
 
     None of them is found by subtracting from 1, which would lose the rows that are nearly certain.
+
+    >>> losses, misses, weights = chances([0.0, -1000.0, 1000.0])
+    >>> [round(loss, 3) for loss in losses], misses, [round(weight, 300) for weight in weights]
+    ([0.693, 1000.0, 0.0], [0.5, 1.0, 0.0], [0.25, 0.0, 0.0])
     """
     exp = math.exp
-    odds = [exp(-margin if margin > 0.0 else margin) for margin in margins]
-    misses = [(x if margin > 0.0 else 1.0) / (1.0 + x) for x, margin in zip(odds, margins, strict=True)]
-    return odds, misses, [x / ((1.0 + x) * (1.0 + x)) for x in odds]
+    losses: Iterator[float]
+    try:
+        odds = [exp(-margin) for margin in margins]
+    except OverflowError:
+        odds = [exp(-max(margin, _HOPELESS)) for margin in margins]
+        losses = (math.log1p(x) + max(_HOPELESS - margin, 0) for x, margin in zip(odds, margins, strict=True))
+    else:
+        losses = map(math.log1p, odds)
+    return losses, [x / (1.0 + x) for x in odds], [x / (y := 1.0 + x) / y for x in odds]

@@ -8,6 +8,7 @@ from operator import is_, is_not, not_
 from typing import Any, TypeVar
 
 from diagcore.stats.tables.errors import Cause, DataError
+from diagcore.stats.tables.finite import Finite
 
 Column = Iterable[object]
 _Value = TypeVar("_Value")
@@ -121,6 +122,8 @@ class _Reader:
         return list(map(meaning.get, values)), len(labels) < len(distinct)
 
     def values(self, column: Column, length: int | None) -> tuple[list[Any], bool]:
+        if isinstance(column, Finite) and len(column) == length:
+            return column, False
         values = self._listed(column)
         length = len(values) if length is None else length
         if len(values) != length:

@@ -39,9 +39,17 @@ def combine_long(columns: Sequence[Vector], weights: Vector) -> list[float]:
     [21, 42]
     """
     start = (len(columns) - 1) % 5 + 1
-    totals = (
-        list(combine(columns[:start], weights[:start])) if start > 1 else [weights[0] * x for x in columns[0]]
-    )
+    if start == 1:
+        a = weights[0]
+        totals = [a * p for p in columns[0]]
+    elif start == 2:
+        a, b = weights[:2]
+        totals = [a * p + b * q for p, q in zip(*columns[:2], strict=True)]
+    elif start == 3:
+        a, b, c = weights[:3]
+        totals = [a * p + b * q + c * r for p, q, r in zip(*columns[:3], strict=True)]
+    else:
+        totals = list(combine(columns[:start], weights[:start]))
     for at in range(start, len(columns), 5):
         a, b, c, d, e = weights[at : at + 5]
         rows = zip(totals, *columns[at : at + 5], strict=True)
