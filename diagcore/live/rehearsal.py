@@ -14,7 +14,7 @@ from diagcore.live.events import apply
 from diagcore.live.view import View
 
 _ANSWERS = 12
-_FILES, _ROWS = 4, 4000
+_STEPS_WITH_FILES, _ROWS = 8, 4000
 _PREDICTORS = ("a", "b", "c", "d")
 _TOKEN = "rehearsal"
 
@@ -36,7 +36,7 @@ def _with_files(calculator: Calculator, lang: str, *, is_model: bool) -> Iterato
     """Opens a file a few times. A model of several predictors runs code of its own, so it follows each."""
     names = _PREDICTORS if is_model else _PREDICTORS[:1]
     data = _made_up(names)
-    for _file in range(_FILES):
+    for _file in range(_STEPS_WITH_FILES // (1 + is_model)):
         file = Attachment("rehearsal.csv", lambda: data, "")
         with speaking(lang), _holding(file):
             inputs = dict(apply(calculator, {}, {"type": "open", "value": _TOKEN}))
