@@ -112,10 +112,9 @@ def solve(
     finite = firth or len(variables) == 1
     for step, (point, coefficients, margins) in enumerate(steps):
         tick()
-        change, tolerance = max(map(abs, map(sub, margins, point.margins))), 1e-9 if firth else 2e-7
         # Under separation a whole Newton step always moves some row's log odds by 1 or more.
-        finite = finite or (change < 0.5 and _is_firm(point.root))
-        settled = change <= tolerance or _has_settled(point.margins, margins, tolerance)
+        finite = finite or (_is_firm(point.root) and max(map(abs, map(sub, margins, point.margins))) < 0.5)
+        settled = _has_settled(point.margins, margins, 1e-9 if firth else 2e-7)
         if not finite and (settled or step == _PATIENCE):
             check_together(diseased, variables, narrow=narrow)
             finite = True

@@ -38,18 +38,16 @@ def combine_long(columns: Sequence[Vector], weights: Vector) -> list[float]:
     >>> combine_long([[1, 2]] * 6, [1, 2, 3, 4, 5, 6])
     [21, 42]
     """
-    start = (len(columns) - 1) % 5 + 1
-    if start == 1:
+    start = (len(columns) - 1) % 5 + 1  # the columns that do not go five at a time
+    if start % 2:
         a = weights[0]
         totals = [a * p for p in columns[0]]
-    elif start == 2:
+    else:
         a, b = weights[:2]
         totals = [a * p + b * q for p, q in zip(*columns[:2], strict=True)]
-    elif start == 3:
-        a, b, c = weights[:3]
-        totals = [a * p + b * q + c * r for p, q, r in zip(*columns[:3], strict=True)]
-    else:
-        totals = list(combine(columns[:start], weights[:start]))
+    for at in range(2 - start % 2, start, 2):
+        a, b = weights[at : at + 2]
+        totals = [total + a * p + b * q for total, p, q in zip(totals, *columns[at : at + 2], strict=True)]
     for at in range(start, len(columns), 5):
         a, b, c, d, e = weights[at : at + 5]
         rows = zip(totals, *columns[at : at + 5], strict=True)

@@ -4,9 +4,11 @@ import io
 import math
 import re
 
+import numpy as np
 import openpyxl
 import pytest
 import statsmodels.api as sm
+from scipy.special import expit
 from sklearn.datasets import load_breast_cancer
 
 import diagcore
@@ -127,6 +129,23 @@ def test_the_example_is_the_wisconsin_data():
         values[f"{kind}_{name}"] for kind in ("coef", "se") for name in ("intercept", "radius", "texture")
     ]
     assert ours == pytest.approx([*peer.params, *peer.bse], rel=1e-6)
+
+
+@pytest.mark.parametrize("gappy", [(), ("y",), ("a",), ("site",), ("a", "b")])
+@pytest.mark.parametrize("rows", [80, 4200])
+def test_a_fit_uses_the_complete_rows_whichever_columns_have_gaps(rows, gappy):
+    dice = np.random.default_rng(rows)
+    a, b, c, site = *dice.normal(size=(3, rows)).round(4), dice.random(rows) < 0.5
+    ill, kept = dice.random(rows) < expit(a - b), np.ones(rows, dtype=bool)
+    columns = {"y": ill * 1, "a": a, "b": b, "c": c, "site": np.where(site, "south", "north")}
+    for at, name in enumerate(gappy):
+        columns[name] = columns[name].astype(object)
+        columns[name][[at, 9]], kept[[at, 9]] = ["", "NA"], False
+    peer = sm.Logit(ill[kept], sm.add_constant(np.c_[a, b, c, site][kept])).fit(disp=0)
+    values = fit(columns).values
+    ours = [values[f"{kind}_{name}"] for kind in ("coef", "se") for name in ("intercept", "a", "b", "c")]
+    assert ours == pytest.approx([*peer.params[:4], *peer.bse[:4]], rel=1e-6)
+    assert values["rows_used"] == kept.sum()
 
 
 def test_table_4_as_a_regression():

@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 from diagcore.errors import InputError
-from diagcore.reading.tables import delimited, measurements, read_table
+from diagcore.reading.tables import delimited, measurements, numerals, read_table
 from diagcore.reading.tables.cells import BOUNDARY, counted
 from diagcore.reading.tables.glance import Glance
 
@@ -46,6 +46,13 @@ def test_a_glance_at_a_column_changes_nothing(odd, monkeypatch):
     quick = list(map(outcome_of, files))
     monkeypatch.setattr(measurements, "glance_at", lambda _text: Glance())
     assert quick == list(map(outcome_of, files))
+
+
+def test_a_simple_number_is_one_that_can_be_read():
+    dice = random.Random(1)
+    parts = ["-", ".", ",", "0", "7", "250", "9" * 20, "1" * 30]
+    cells = ODD + ["".join(dice.choices(parts, k=dice.randint(1, 5))) for _cell in range(3000)]
+    assert set(filter(numerals.is_number, cells)) == set(numerals.readings(cells))
 
 
 def test_few_labels_are_counted_as_any_others():
