@@ -24,7 +24,10 @@ class WebDriverTab:
     """Subclasses send the commands, which go by Marionette's names."""
 
     def open(self, url):
+        """Waits for the new document itself, so that nothing is found in the one that is leaving."""
+        self.on("html", "root => root.setAttribute('data-left', '')")
         self.send("Navigate", url=url)
+        self.find("html:not([data-left])")
 
     def find(self, selector):
         """The first element that matches, as soon as there is one."""

@@ -1,5 +1,7 @@
 """What a reader does on a page, and what they see there."""
 
+import time
+
 from playwright.sync_api import expect
 
 PREFIX = {"en": "", "el": "el/"}
@@ -53,3 +55,12 @@ def follow(page, address_ending):
 def switch_language(page, lang):
     page.click(".site-language")
     expect(page.locator("html")).to_have_attribute("lang", lang)
+
+
+def let_through(page, waiting):
+    """Lets the request that a route holds in `waiting` go on, as soon as the page has made it."""
+    deadline = time.monotonic() + 60
+    while not waiting:
+        assert time.monotonic() < deadline, "the page never made the request"
+        page.wait_for_timeout(50)
+    waiting[0].continue_()

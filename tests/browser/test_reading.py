@@ -7,7 +7,7 @@ import unicodedata
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.reader import PREFIX, settled, shown
+from tests.browser.reader import PREFIX, let_through, settled, shown
 
 CHAPTER, TEST = "learn/likelihood-ratios/", "tests/d-dimer-pulmonary-embolism/"
 
@@ -75,9 +75,7 @@ def test_what_is_typed_while_python_starts_is_kept(site, page):
     expect(root).to_have_attribute("data-slow", "")
     shown_instead = "headline => getComputedStyle(headline, '::after').content"
     assert root.locator("[data-headline]").evaluate(shown_instead) == '"Working…"'
-    while not waiting:
-        page.wait_for_timeout(50)
-    waiting[0].continue_()
+    let_through(page, waiting)
     expect(shown(settled(page), "posttest_positive")).to_have_text("75%")
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.reader import calculator_url, fill, follow, settled, shown, switch_language
+from tests.browser.reader import calculator_url, fill, follow, let_through, settled, shown, switch_language
 
 WORKER = "**/worker.js"
 
@@ -20,7 +20,7 @@ def test_typing_while_the_runtime_loads_is_computed_afterwards(site, page):
     expect(shown(root, "posttest_positive")).to_be_visible()
     fill(root, pretest="50%")
     expect(shown(root, "posttest_positive")).to_be_hidden()  # it answers other numbers
-    waiting[0].continue_()
+    let_through(page, waiting)
     expect(shown(settled(page), "posttest_positive")).to_have_text("75%")
 
 
@@ -29,7 +29,7 @@ def test_typing_before_the_script_arrives_is_computed_too(site, page):
     page.route("**/page.js", lambda route: waiting.append(route))
     page.goto(calculator_url(site, "post-test"), wait_until="commit")
     fill(settled(page, "static"), pretest="50%")
-    waiting[0].continue_()
+    let_through(page, waiting)
     expect(shown(settled(page), "posttest_positive")).to_have_text("75%")
 
 
@@ -132,7 +132,7 @@ def test_a_page_that_outlived_its_runtime_reloads_with_its_inputs(host, page):
         page.goto(calculator_url(host, "post-test"))
     fill(settled(page, "loading"), pretest="1 in 2")
     host.deploy()
-    waiting[0].continue_()
+    let_through(page, waiting)
     settled(page, "error").locator("[data-retry]").click()
     expect(shown(settled(page), "posttest_positive")).to_have_text("75%")
 
