@@ -38,15 +38,24 @@ patients <- function(n) {
 }
 
 fit_case <- function(data, method) {
-  fit <- if (method == "ml") settled(y ~ ., data) else
-    glm(y ~ ., binomial, data, method = "brglmFit", type = "AS_mean", epsilon = 1e-12, maxit = 5000, slowit = 0.5)
-  stopifnot(fit$converged)
+  firth <- function(start = NULL) glm(y ~ ., binomial, data, start = start, method = "brglmFit",
+                                      type = "AS_mean", epsilon = 1e-12, maxit = 5000, slowit = 0.5)
+  fit <- if (method == "ml") settled(y ~ ., data) else firth()
   x <- model.matrix(fit)
   height <- function(beta) {
     p <- plogis(drop(x %*% beta))
     penalty <- if (method == "ml") 0 else as.numeric(determinant(crossprod(x, p * (1 - p) * x))$modulus) / 2
     sum(dbinom(fit$y, 1, p, log = TRUE)) + penalty
   }
+  if (method == "firth") {  # brglm2 stops at its first peak, which need not be the highest
+    axes <- 3 * t(chol(vcov(fit)))
+    climbs <- apply(cbind(0, axes, -axes), 2, function(shift) optim(
+      coef(fit) + shift, function(beta) max(height(beta), -1e6), method = "BFGS",
+      control = list(fnscale = -1, parscale = sqrt(diag(vcov(fit))), reltol = 1e-14, maxit = 1000)))
+    further <- firth(climbs[[which.max(sapply(climbs, `[[`, "value"))]]$par)
+    if (height(coef(further)) > height(coef(fit)) + 1e-6) fit <- further
+  }
+  stopifnot(fit$converged)
   null <- optimize(function(a) height(c(a, rep(0, ncol(x) - 1))), c(-9, 9), maximum = TRUE, tol = 1e-10)
   statistic <- 2 * (height(coef(fit)) - null$objective)
   table <- unname(coef(summary(fit)))

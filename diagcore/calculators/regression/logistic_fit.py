@@ -123,6 +123,14 @@ def _warnings(fit: logistic.LogisticFit, optimism: Optimism | None) -> list[str]
                 " quicker and differs little."
             )
         )
+    if fit.several_peaks:
+        warnings.append(
+            _(
+                "Another set of coefficients fits these data nearly as well: the penalised likelihood has"
+                " more than one peak. The highest one found is shown, and other programs may give another."
+                " Rely on the intervals, not on the estimates, and look for extreme values."
+            )
+        )
     if fit.events_per_parameter < _FEW_EVENTS:
         warnings.append(
             _(
@@ -193,6 +201,8 @@ def _report(
             auc=area_of(fit).reported(confidence),
         ),
     ]
+    if fit.several_peaks:
+        sentences.append(_("The penalised likelihood had more than one peak; we report the highest found."))
     if optimism and optimism.corrected is not None:
         sentences.append(
             _(

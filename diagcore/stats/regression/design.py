@@ -31,6 +31,16 @@ class Design:
     recipes: Matrix
     weights: Vector | None = field(repr=False)  # the people in each row, where that is not always one
 
+    @property
+    def people(self) -> int:
+        """How many the rows stand for."""
+        return round(self.root[0][0] ** 2)
+
+    @property
+    def bulk(self) -> int:
+        """People times coefficients cubed, which is how the work of profiling every term grows."""
+        return self.people * len(self.columns) ** 3
+
     def weighted(self, values: Vector) -> Vector:
         """A value for each row, times the people in it."""
         return values if self.weights is None else list(map(mul, values, self.weights))

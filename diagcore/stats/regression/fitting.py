@@ -14,6 +14,7 @@ from diagcore.stats.regression.ascent import climb, firth_start, head_start
 from diagcore.stats.regression.design import Design, design_of
 from diagcore.stats.regression.large import Top, top_of
 from diagcore.stats.regression.likelihood import Point, null_point, penalised_point, plain_point
+from diagcore.stats.regression.peaks import peaks_from
 from diagcore.stats.regression.repeats import counts_of
 from diagcore.stats.regression.separation import check_each_column, check_together
 from diagcore.stats.regression.terms import Variable
@@ -29,11 +30,12 @@ _MANY_ROWS = 4000  # from here on, with many terms, quicker ways are tried first
 
 
 class Climb(NamedTuple):
-    """The working columns, and in their terms the fit and the model without slopes."""
+    """The working columns, and in their terms the fit, the model without slopes, and any lower peaks."""
 
     design: Design
     top: Point
     null: Point
+    rivals: Sequence[Point] = ()
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ def solve(
     nested: bool = False,
     narrow: bool = True,
     weights: Sequence[int] | None = None,
+    search: bool = False,
+    above: Point | None = None,
 ) -> Solution:
     """Fit a model to complete rows with both outcomes, or raise DataError.
 
@@ -81,6 +85,7 @@ def solve(
     2.0
 
     A fit that is `nested` in a longer loop reports no progress. `narrow` is passed to `check_together`.
+    Firth's method can `search` for other peaks than its first, and can start `above` an earlier fit's.
     """
     ticks = count(1)
 
@@ -104,8 +109,12 @@ def solve(
         (sum(compress(weights, diseased)), sum(weights)) if weights else (sum(diseased), len(diseased))
     )
     null = null_point(design, ill, people, firth=firth)
+    rivals: list[Point] = []
     if firth:
-        steps = climb(design, firth_start(design, null, tick), penalised_point)
+        start = above or firth_start(design, null, tick)
+        if search:
+            start, *rivals = peaks_from(design, start, tick)
+        steps = climb(design, start, penalised_point)
     else:
         start = null if len(variables) < _MANY_TERMS else head_start(design, null, tick)
         steps = climb(design, start, plain_point)
@@ -124,7 +133,7 @@ def solve(
                 max(0.0, 2 * (point.height - null.height)),
                 [forward(point.root, recipe) for recipe in zip(*design.recipes, strict=True)],
                 list(map(mul, margins, design.columns[0])),
-                Climb(design, point, null),
+                Climb(design, point, null, rivals),
             )
     if not finite:
         check_together(diseased, variables, narrow=narrow)

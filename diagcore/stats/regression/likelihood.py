@@ -105,7 +105,7 @@ def penalised_point(design: Design, coefficients: list[float], known: Vector | N
 
 def softened_point(design: Design, coefficients: list[float], known: Vector | None = None) -> Point:
     """The log-likelihood with one more person a parameter, half diseased, spread over the rows."""
-    point, people = plain_point(design, coefficients, known), design.root[0][0] ** 2
+    point, people = plain_point(design, coefficients, known), design.people
     doubt = len(coefficients) / (2 * (people + len(coefficients)))
     gradient = moved(point.gradient, [sum(design.weighted(column)) for column in design.columns], -doubt)
     return replace(

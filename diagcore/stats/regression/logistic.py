@@ -1,7 +1,7 @@
 """Logistic regression, by maximum likelihood or with Firth's penalty."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from diagcore import progress
@@ -13,10 +13,10 @@ from diagcore.stats.probability.bayes import expit
 from diagcore.stats.probability.uncertainty import ends, through
 from diagcore.stats.regression.chi_square import chi_square_p
 from diagcore.stats.regression.fitting import FitMethod, Solution, check_method, solve
-from diagcore.stats.regression.profile import Profile
+from diagcore.stats.regression.profile import HigherPointError, Profile, rivals_within
 from diagcore.stats.regression.terms import Variable, model_rows, new_rows
 from diagcore.stats.roc.curve import curve_of
-from diagcore.stats.tables.columns import Column
+from diagcore.stats.tables.columns import Column, Rows
 from diagcore.stats.tables.vectors import dot
 
 _LOG_REACH = 700  # e to a larger power is beyond floating point
@@ -68,7 +68,8 @@ class LogisticFit:
     `risks`, `outcomes`, `positions` (in the input, from 0) and `weights` cover the rows used.
     `auc` is measured on those same rows, so it is optimistic. `events_per_parameter` divides the size of
     the smaller outcome group by the number of terms, without the intercept. `covariance` is that of the
-    coefficients, the intercept first.
+    coefficients, the intercept first. With `several_peaks`, Firth's penalised likelihood has another peak
+    that the data do not rule out: the estimates are those of the highest, and profile limits take in both.
     """
 
     method: FitMethod
@@ -87,6 +88,7 @@ class LogisticFit:
     auc_logit: Estimate = UNDEFINED
     weights: tuple[int, ...] | None = field(default=None, repr=False)
     covariance: tuple[tuple[float, ...], ...] = field(default=(), repr=False)
+    several_peaks: bool = False
 
     def predict(self, predictors: Mapping[str, Column], *, confidence: float = 0.95) -> list[Estimate]:
         """Each new row's risk, with Wald's limits on the logit scale. It is undefined if a value is missing.
@@ -137,11 +139,7 @@ def fit_logistic(
     check_method(method)
     z = critical_z(confidence)
     rows, variables = model_rows(outcome, predictors, positive, reference, weights)
-    solution = solve(rows.diseased, variables, method, weights=rows.weights)
-    intercept, *terms = (
-        _term(variable, solution.errors[index], *_inference(solution, index, variable, z, method))
-        for index, variable in enumerate([None, *variables])
-    )
+    solution, (intercept, *terms) = _solved(rows, variables, method, z)
     curve = curve_of(rows.diseased, solution.logits, confidence=confidence, weights=rows.weights)
     p = chi_square_p(solution.statistic, len(terms))
     return LogisticFit(
@@ -161,7 +159,24 @@ def fit_logistic(
         auc_logit=curve.auc_logit,
         weights=tuple(rows.weights) if rows.weights else None,
         covariance=solution.covariance(),
+        several_peaks=bool(solution.climb and rivals_within(solution.climb, z)),
     )
+
+
+def _solved(
+    rows: Rows, variables: Sequence[Variable], method: FitMethod, z: float
+) -> tuple[Solution, list[Term]]:
+    """The fit and its terms, the intercept first, made again from any higher point that a profile meets."""
+    above = None
+    while True:
+        solution = solve(rows.diseased, variables, method, weights=rows.weights, search=True, above=above)
+        try:
+            return solution, [
+                _term(variable, solution.errors[index], *_inference(solution, index, variable, z, method))
+                for index, variable in enumerate([None, *variables])
+            ]
+        except HigherPointError as higher:
+            above = higher.point
 
 
 def _inference(
@@ -170,13 +185,12 @@ def _inference(
     """One coefficient with its limits, and its p."""
     value, error, size = solution.coefficients[index], solution.errors[index], len(solution.coefficients)
     climb = solution.climb if method == "firth" else None
-    affordable = climb and climb.design.root[0][0] ** 2 * size**3 <= _PROFILE_BUDGET
+    affordable = climb and climb.design.bulk <= _PROFILE_BUDGET
     if not climb or not (affordable or (variable and _is_thin(variable, error))):
         return Estimate(value, value - z * error, value + z * error, "wald"), two_sided_p(value / error)
-    recipe = [row[index] for row in climb.design.recipes]
-    profile = Profile(climb.design, climb.top, recipe, lambda: progress.report(index, size))
+    profile = Profile(climb, index, lambda: progress.report(index, size))
     limits = Estimate(value, profile.limit(-z, error), profile.limit(z, error), "profile")
-    return limits, chi_square_p(profile.statistic(climb.null), 1)
+    return limits, chi_square_p(profile.statistic(), 1)
 
 
 def _is_thin(variable: Variable, error: float) -> bool:

@@ -66,7 +66,7 @@ def bootstrap_optimism(
     rows, variables = model_rows(outcome, predictors, positive, None, weights)
     if rows.people > MOST_RESAMPLED:
         raise DataError("weights", f"at most {MOST_RESAMPLED} people can be resampled", "too_many_people")
-    logits = solve(rows.diseased, variables, method, nested=True, weights=rows.weights).logits
+    logits = solve(rows.diseased, variables, method, nested=True, weights=rows.weights, search=True).logits
     apparent = _area(rows.diseased, logits, rows.weights)
     size, generator, gaps = rows.people, Random(int(seed)), []
     slopes_found = []

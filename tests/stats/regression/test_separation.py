@@ -3,6 +3,7 @@ import pytest
 from scipy.optimize import linprog
 from sklearn.datasets import load_breast_cancer
 
+from diagcore.stats.regression import profile
 from diagcore.stats.regression.logistic import fit_logistic
 
 
@@ -58,7 +59,8 @@ def test_a_hair_of_overlap_is_no_separation():
     assert fit.terms[0].coefficient.value == pytest.approx(np.log(4e6), abs=1e-4)
 
 
-def test_agrees_with_linear_programming(refusal):
+def test_agrees_with_linear_programming(refusal, monkeypatch):
+    monkeypatch.setattr(profile, "_SEARCH_BUDGET", 0)  # slow, and no limit is looked at here
     generator, verdicts = np.random.default_rng(4), []
     for trial in range(240):
         shape = generator.integers(20, 60), generator.integers(2, 7)
