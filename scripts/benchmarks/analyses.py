@@ -40,13 +40,11 @@ def measure(rig: Rig) -> None:
     roc_page, memory, roc, proc, opening, fit_page, fit, glm, curve = map(median, zip(*runs, strict=True))
     for title, ours, page, peer in (
         ("reading 100,000 rows, ROC and interval", roc, roc_page, proc),
-        ("fitting 10,000 x 10", fit, fit_page, glm),
+        ("fitting 10,000 x 10", fit, opening + fit_page, glm),
     ):
         print(f"{title}: {ours:.0f} ms against R's {peer:.0f} ms, ratio {ours / peer:.2f}")
         print(f"  the whole page, first time: {page:.0f} ms, ratio {page / peer:.2f}")
-    print(
-        f"  with the opening of the file: {opening + fit_page:.0f} ms, ratio {(opening + fit_page) / glm:.2f}"
-    )
+    print(f"  of that, from naming the predictors: {fit_page:.0f} ms, ratio {fit_page / glm:.2f}")
     print(f"the decision curve of 100,000 rows: {curve:.0f} ms, {curve / roc_page:.2f} of the ROC page")
     larger = (_opened(rig, "roc", large) for _round in range(min(3, rig.rounds)))
     time, peak = map(median, zip(*larger, strict=True))
@@ -105,7 +103,7 @@ def _ours(rig: Rig, analysis: str, file: Path) -> float:
 
 
 def _opened(rig: Rig, tool: str, file: Path, sign: str = "") -> tuple[float, float]:
-    """Milliseconds from choosing the file to the whole answer, and the megabytes that this added."""
+    """Milliseconds from choosing the file to the painted answer, and the megabytes that this added."""
     with rig.tab() as page:
         _prepare(page, f"{rig.url}calculators/{tool}/")
         for pid in rig.renderers():
@@ -133,5 +131,5 @@ def _prepare(page: Page, url: str) -> None:
 
 
 def _wait(page: Page, selector: str) -> float:
-    page.wait_for_function(f'document.querySelector("{selector}")', polling=250)
+    page.wait_for_function(f'document.querySelector("{selector}") && probes.lastWait', polling=250)
     return float(page.evaluate("probes.lastWait"))

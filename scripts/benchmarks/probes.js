@@ -5,7 +5,7 @@ const probes = {
   answered: undefined,
   /** @type {number[]} From each key or pointer move to its answer being on the screen. */
   latencies: [],
-  /** From the last change of a field to its answer. */
+  /** In a data tool, from the last change of a field to its answer or refusal being on the screen; 0 until then. */
   lastWait: 0,
   shifts: 0,
 };
@@ -22,20 +22,29 @@ addEventListener(
 );
 addEventListener("input", (event) => (changed = event.timeStamp), true);
 
+/**
+ * Element Timing gives the moment at which the frame that holds this text was put on the screen.
+ * @param {"key" | "wait"} kind
+ * @param {number} start
+ */
+function witness(kind, start) {
+  const text = Object.assign(document.createElement("span"), { textContent: "." });
+  text.setAttribute("elementtiming", `${kind} ${start}`);
+  text.style.cssText = "position: fixed; bottom: 0; left: 0";
+  document.body.append(text);
+}
+
 new MutationObserver((records) => {
   const states = records.map(({ target }) => target instanceof HTMLElement && target.dataset.state);
-  if (states.includes("error")) probes.lastWait = performance.now() - changed;
+  const isOver = states.includes("ready") || states.includes("error");
+  if (isOver && changed && acted === undefined && document.querySelector("[data-files]")) {
+    probes.lastWait = 0;
+    witness("wait", changed);
+  }
   if (!states.includes("ready")) return;
   probes.answered ??= performance.now();
-  probes.lastWait = performance.now() - changed;
-  const start = acted;
+  if (acted !== undefined) witness("key", acted);
   acted = undefined;
-  if (start === undefined) return;
-  // Element Timing gives the moment at which the frame that holds this text was put on the screen.
-  const witness = Object.assign(document.createElement("span"), { textContent: "." });
-  witness.setAttribute("elementtiming", String(start));
-  witness.style.cssText = "position: fixed; bottom: 0; left: 0";
-  document.body.append(witness);
 }).observe(document, { subtree: true, attributeFilter: ["data-state"] });
 
 new PerformanceObserver((list) => {
@@ -44,7 +53,9 @@ new PerformanceObserver((list) => {
 
 new PerformanceObserver((list) => {
   for (const { identifier, startTime } of list.getEntries().map((entry) => entry.toJSON())) {
-    probes.latencies.push(startTime - Number(identifier));
+    const [kind, start] = identifier.split(" ");
+    if (kind === "key") probes.latencies.push(startTime - Number(start));
+    else probes.lastWait = startTime - Number(start);
     document.querySelector(`[elementtiming="${identifier}"]`)?.remove();
   }
 }).observe({ type: "element" });
