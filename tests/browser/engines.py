@@ -27,7 +27,13 @@ class WebDriverTab:
         """Waits for the new document itself, so that nothing is found in the one that is leaving."""
         self.on("html", "root => root.setAttribute('data-left', '')")
         self.send("Navigate", url=url)
-        self.find("html:not([data-left])")
+        try:
+            self.find("html:not([data-left])")
+        except AssertionError as error:
+            # WebKit may return from Navigate early, and then drops a search that the old document was making.
+            if "before the unload event" not in str(error):
+                raise
+            self.find("html:not([data-left])")
 
     def find(self, selector):
         """The first element that matches, as soon as there is one."""
